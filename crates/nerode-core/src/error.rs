@@ -1,0 +1,141 @@
+//! What can go wrong in the algorithm crates.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::internal::ByteSize;
+use crate::{LetterId, Progress, StateId};
+
+/// The error of every Nerode algorithm.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A limit of the [`Budget`](crate::Budget) was passed.
+    Limit(LimitError),
+    /// A count is beyond what the data structures or the algorithm can hold.
+    TooLarge {
+        /// What was counted.
+        quantity: Quantity,
+        /// How many were needed.
+        needed: u128,
+        /// How many are supported.
+        supported: u128,
+    },
+    /// A state that the automaton does not have.
+    UnknownState(StateId),
+    /// A letter that the alphabet does not have.
+    UnknownLetter(LetterId),
+    /// A DFA was needed, but there is a choice at this state.
+    Nondeterministic(StateId),
+    /// An argument is outside its documented range.
+    InvalidArgument {
+        /// The name of the argument.
+        name: &'static str,
+        /// What is wrong with it.
+        reason: String,
+    },
+}
+
+/// Something that is counted in [`Error::TooLarge`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Quantity {
+    /// States of an automaton.
+    States,
+    /// Letters of an alphabet.
+    Letters,
+    /// Transitions of an automaton.
+    Transitions,
+    /// Bytes of memory.
+    Bytes,
+}
+
+/// One limit of a [`Budget`](crate::Budget), with its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The most states a construction may create.
+    States(usize),
+    /// The most bytes of working memory.
+    Memory(usize),
+    /// The longest running time.
+    Time(Duration),
+    /// A [`CancelToken`](crate::CancelToken) was triggered.
+    Cancelled,
+}
+
+/// Which limit stopped the work, and how far the work had got.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LimitError {
+    pub(crate) limit: Limit,
+    pub(crate) progress: Progress,
+}
+
+impl LimitError {
+    /// The limit that was passed.
+    pub fn limit(&self) -> Limit {
+        self.limit
+    }
+
+    /// The state of the work when it stopped.
+    pub fn progress(&self) -> &Progress {
+        &self.progress
+    }
+}
+
+impl Error {
+    /// The limit of the budget that was passed, if that is the cause.
+    pub fn limit(&self) -> Option<Limit> {
+        match self {
+            Self::Limit(error) => Some(error.limit),
+            _ => None,
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn invalid_argument(name: &'static str, reason: impl Into<String>) -> Self {
+        Self::InvalidArgument { name, reason: reason.into() }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Limit(error) => error.fmt(f),
+            Self::TooLarge { quantity, needed, supported } => {
+                write!(f, "too large: {needed} {quantity} are needed, and at most {supported} are supported")
+            }
+            Self::UnknownState(state) => write!(f, "the automaton has no state {state}"),
+            Self::UnknownLetter(letter) => write!(f, "the alphabet has no letter at position {letter}"),
+            Self::Nondeterministic(state) => write!(f, "the automaton is not deterministic at state {state}"),
+            Self::InvalidArgument { name, reason } => write!(f, "invalid {name}: {reason}"),
+        }
+    }
+}
+
+impl fmt::Display for Quantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::States => "states",
+            Self::Letters => "letters",
+            Self::Transitions => "transitions",
+            Self::Bytes => "bytes",
+        })
+    }
+}
+
+impl fmt::Display for LimitError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.limit {
+            Limit::States(states) => write!(f, "the state limit of {states} was reached"),
+            Limit::Memory(bytes) => write!(f, "the memory limit of {} was reached", ByteSize(bytes)),
+            Limit::Time(time) => write!(f, "the time limit of {time:?} was reached"),
+            Limit::Cancelled => f.write_str("cancelled"),
+        }?;
+        write!(f, " ({})", self.progress)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl std::error::Error for LimitError {}

@@ -1,0 +1,87 @@
+//! Bit sets as plain slices of words, so that callers can keep many in one allocation.
+
+/// The words needed for `bits` bits.
+#[inline]
+pub const fn words_for(bits: usize) -> usize {
+    bits.div_ceil(64)
+}
+
+/// Whether a bit is set.
+#[inline(always)]
+pub fn contains(set: &[u64], bit: u32) -> bool {
+    set[bit as usize / 64] >> (bit % 64) & 1 != 0
+}
+
+/// Sets a bit, and tells whether it was clear.
+#[inline(always)]
+pub fn insert(set: &mut [u64], bit: u32) -> bool {
+    let (word, mask) = (&mut set[bit as usize / 64], 1 << (bit % 64));
+    let was_clear = *word & mask == 0;
+    *word |= mask;
+    was_clear
+}
+
+/// Clears a bit.
+#[inline(always)]
+pub fn remove(set: &mut [u64], bit: u32) {
+    set[bit as usize / 64] &= !(1 << (bit % 64));
+}
+
+/// The number of set bits.
+#[inline(always)]
+pub fn count(set: &[u64]) -> usize {
+    set.iter().map(|word| word.count_ones() as usize).sum()
+}
+
+/// Adds the bits of `other` to `set`.
+#[inline(always)]
+pub fn union_into(set: &mut [u64], other: &[u64]) {
+    set.iter_mut().zip(other).for_each(|(a, b)| *a |= b);
+}
+
+/// Keeps only the bits of `set` that `other` has too.
+#[inline(always)]
+pub fn intersect_into(set: &mut [u64], other: &[u64]) {
+    set.iter_mut().zip(other).for_each(|(a, b)| *a &= b);
+}
+
+/// Whether two sets share a bit.
+#[inline(always)]
+pub fn intersects(a: &[u64], b: &[u64]) -> bool {
+    a.iter().zip(b).any(|(a, b)| a & b != 0)
+}
+
+/// Whether `b` has every bit of `a`.
+#[inline(always)]
+pub fn is_subset(a: &[u64], b: &[u64]) -> bool {
+    a.iter().zip(b).all(|(a, b)| a & !b == 0)
+}
+
+/// The set bits in increasing order.
+#[inline(always)]
+pub fn ones(set: &[u64]) -> Ones<'_> {
+    Ones { rest: set.iter(), word: 0, base: 0u32.wrapping_sub(64) }
+}
+
+/// The iterator of [`ones`].
+#[derive(Clone)]
+pub struct Ones<'a> {
+    rest: std::slice::Iter<'a, u64>,
+    word: u64,
+    base: u32,
+}
+
+impl Iterator for Ones<'_> {
+    type Item = u32;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u32> {
+        while self.word == 0 {
+            self.word = *self.rest.next()?;
+            self.base = self.base.wrapping_add(64);
+        }
+        let bit = self.word.trailing_zeros();
+        self.word &= self.word - 1;
+        Some(self.base + bit)
+    }
+}
