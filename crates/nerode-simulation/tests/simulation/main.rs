@@ -1,0 +1,4 @@
+//! The fast algorithms against slow, obvious ones.
+
+mod naive;
+mod relations;
