@@ -1,1 +1,48 @@
 #![doc = include_str!("../README.md")]
+
+mod classes;
+mod config;
+mod machine;
+mod partition;
+mod refinement;
+
+use nerode_core::internal::Meter;
+use nerode_core::{Dfa, Error, Phase};
+
+pub use classes::{ClassId, Classes, classes, classes_with};
+pub use config::{Algorithm, Config};
+use machine::Machine;
+
+/// The minimal DFA of the same language, in canonical form.
+///
+/// # Errors
+/// If memory runs out.
+pub fn minimize(dfa: &Dfa) -> Result<Dfa, Error> {
+    minimize_with(dfa, &Config::new())
+}
+
+/// Like [`minimize`], with a choice of algorithm and a budget. Every algorithm gives the same result.
+///
+/// # Errors
+/// If the budget runs out.
+pub fn minimize_with(dfa: &Dfa, config: &Config) -> Result<Dfa, Error> {
+    let mut meter = Meter::new(&config.budget, Phase::Minimize);
+    meter.note_states(dfa.state_count());
+    let classes = refinement::classes(Machine::new(dfa), &mut meter)?;
+    meter.charge(dfa.memory_usage() / dfa.state_count() * classes.len())?;
+    Ok(dfa.quotient(classes.len(), |state| classes.class_of(state).map(ClassId::get)))
+}
+
+/// Machinery shared by the Nerode crates. Not part of the public interface: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    use super::*;
+
+    /// Minimizes a DFA whose states are all reachable and live. Charges it to the budget and frees it early.
+    pub fn minimize_trim(dfa: Dfa, budget: &nerode_core::Budget) -> Result<Dfa, Error> {
+        let mut meter = Meter::new(budget, Phase::Minimize);
+        meter.pause();
+        meter.charge(dfa.memory_usage())?;
+        minimize_with(&dfa, &Config::new().budget(meter.budget().clone()))
+    }
+}

@@ -1,0 +1,112 @@
+//! Which states of a DFA are equivalent.
+
+use nerode_core::internal::Meter;
+use nerode_core::{Budget, Dfa, Error, Phase, StateId};
+
+use crate::machine::Machine;
+use crate::refinement;
+
+/// The class of the dead states.
+pub(crate) const DEAD: u32 = Dfa::NO_MOVE;
+
+/// One of the [`Classes`] of a DFA. They are numbered from zero, in the order of their lowest states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ClassId(u32);
+
+impl ClassId {
+    /// The number of this class.
+    pub const fn get(self) -> u32 {
+        self.0
+    }
+
+    /// The number of this class, for indexing.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The classes of equivalent states of a DFA, reachable or not. Dead states are in no class.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Classes {
+    pub(crate) class_of: Vec<u32>,
+    /// The lowest state of each class.
+    pub(crate) representatives: Vec<u32>,
+}
+
+impl Classes {
+    /// Renumbers labels, each `DEAD` or below `label_count`, in the order of their lowest states.
+    pub(crate) fn from_labels(mut labels: Vec<u32>, label_count: usize, meter: &mut Meter) -> Result<Self, Error> {
+        let mut number_of = meter.vec(DEAD, label_count)?;
+        let mut representatives = Vec::new();
+        meter.reserve(&mut representatives, label_count)?;
+        for (state, label) in labels.iter_mut().enumerate() {
+            meter.tick(1)?;
+            let Some(number) = number_of.get_mut(*label as usize) else { continue };
+            if *number == DEAD {
+                *number = representatives.len() as u32;
+                representatives.push(state as u32);
+            }
+            *label = *number;
+        }
+        meter.free(number_of);
+        Ok(Self { class_of: labels, representatives })
+    }
+
+    /// The number of classes.
+    pub fn len(&self) -> usize {
+        self.representatives.len()
+    }
+
+    /// Whether every state is dead.
+    pub fn is_empty(&self) -> bool {
+        self.representatives.is_empty()
+    }
+
+    /// The class of a state, or `None` if it is dead.
+    ///
+    /// # Panics
+    /// If the DFA has no such state.
+    #[inline]
+    pub fn class_of(&self, state: StateId) -> Option<ClassId> {
+        Some(ClassId(self.class_of[state.index()])).filter(|class| class.0 != DEAD)
+    }
+
+    /// The lowest state of a class.
+    ///
+    /// # Panics
+    /// If the class is not one of these.
+    #[inline]
+    pub fn representative(&self, class: ClassId) -> StateId {
+        StateId::new(self.representatives[class.index()])
+    }
+}
+
+/// Groups the states that accept the same words.
+///
+/// # Errors
+/// If memory runs out.
+pub fn classes(dfa: &Dfa) -> Result<Classes, Error> {
+    classes_of(Machine::new(dfa), &Budget::new())
+}
+
+/// Like [`classes`], starting from a partition: `blocks` has any number for each state.
+///
+/// Two states share a class if every word takes them to states that agree on acceptance and on their block. A missing
+/// move leads to a rejecting state of block 0. So a state is dead only if all that it reaches reject and are in block 0,
+/// and a state that is alone in another block stays alone, whatever its moves.
+///
+/// # Errors
+/// If `blocks` has another length than the DFA has states, or the budget runs out.
+pub fn classes_with(dfa: &Dfa, blocks: &[u32], budget: &Budget) -> Result<Classes, Error> {
+    if blocks.len() != dfa.state_count() {
+        let reason = format!("there are {} entries for {} states", blocks.len(), dfa.state_count());
+        return Err(Error::invalid_argument("blocks", reason));
+    }
+    classes_of(Machine { dfa, blocks }, budget)
+}
+
+fn classes_of(machine: Machine, budget: &Budget) -> Result<Classes, Error> {
+    let mut meter = Meter::new(budget, Phase::Minimize);
+    meter.note_states(machine.dfa.state_count());
+    refinement::classes(machine, &mut meter)
+}

@@ -1,0 +1,121 @@
+//! Partition refinement for partial DFAs in O(m log n) time and O(m + n + k) space.
+//!
+//! Source: Valmari and Lehtinen, "Efficient minimization of DFAs with partial transition functions". Where they keep
+//! a second partition of the moves, this groups a splitter's incoming moves by letter when its turn comes, which needs
+//! less than half the memory.
+
+use nerode_core::internal::Meter;
+use nerode_core::{Dfa, Error};
+use rustc_hash::FxHashMap;
+
+use crate::classes::{Classes, DEAD};
+use crate::machine::Machine;
+use crate::partition::Partition;
+
+#[derive(Clone, Copy, Default)]
+struct Arrival {
+    letter: u32,
+    source: u32,
+}
+
+/// The moves into each state.
+struct Incoming {
+    offsets: Vec<usize>,
+    arrivals: Vec<Arrival>,
+}
+
+impl Incoming {
+    fn new(dfa: &Dfa, meter: &mut Meter) -> Result<Self, Error> {
+        let mut offsets = meter.vec(0, dfa.state_count() + 1)?;
+        let mut arrivals = meter.vec(Arrival::default(), dfa.transition_count())?;
+        let work = 1 + dfa.transition_count() / dfa.state_count();
+        for state in dfa.states() {
+            meter.tick(work)?;
+            dfa.edges(state).for_each(|edge| offsets[edge.target.index() + 1] += 1);
+        }
+        let mut total = 0;
+        offsets.iter_mut().for_each(|offset| total += std::mem::replace(offset, total));
+        for state in dfa.states() {
+            meter.tick(work)?;
+            dfa.edges(state).for_each(|edge| {
+                let next = &mut offsets[edge.target.index() + 1];
+                arrivals[*next] = Arrival { letter: edge.letter.get(), source: state.get() };
+                *next += 1;
+            });
+        }
+        Ok(Self { offsets, arrivals })
+    }
+
+    #[inline]
+    fn of(&self, state: u32) -> &[Arrival] {
+        &self.arrivals[self.offsets[state as usize]..self.offsets[state as usize + 1]]
+    }
+}
+
+/// Groups the live states by their outputs.
+fn initial_classes(machine: Machine, incoming: &Incoming, meter: &mut Meter) -> Result<Classes, Error> {
+    let mut labels = meter.vec(DEAD, machine.dfa.state_count())?;
+    let mut pending = Vec::new();
+    meter.reserve(&mut pending, labels.len())?;
+    let mut label_of = FxHashMap::default();
+    for (state, label) in labels.iter_mut().enumerate() {
+        meter.tick(1)?;
+        let (output, fresh) = (machine.output(state as u32), label_of.len() as u32 + 1);
+        if output != 0 {
+            *label = *label_of.entry(output).or_insert(fresh);
+            pending.push(state as u32);
+        }
+    }
+    while let Some(state) = pending.pop() {
+        meter.tick(1 + incoming.of(state).len())?;
+        for arrival in incoming.of(state) {
+            if labels[arrival.source as usize] == DEAD {
+                labels[arrival.source as usize] = 0;
+                pending.push(arrival.source);
+            }
+        }
+    }
+    meter.free(pending);
+    Classes::from_labels(labels, label_of.len() + 1, meter)
+}
+
+pub(crate) fn classes(machine: Machine, meter: &mut Meter) -> Result<Classes, Error> {
+    let incoming = Incoming::new(machine.dfa, meter)?;
+    let mut partition = Partition::new(initial_classes(machine, &incoming, meter)?, meter)?;
+    let (mut splitters, mut letters, mut sources) = (Vec::new(), Vec::new(), Vec::new());
+    meter.reserve(&mut splitters, partition.len() as usize)?;
+    splitters.extend(0..partition.len());
+    let mut ends = meter.vec(0usize, machine.dfa.alphabet().len())?;
+    meter.reserve(&mut letters, ends.len())?;
+    while let Some(splitter) = splitters.pop().filter(|_| !partition.is_discrete()) {
+        let arrivals = || partition.members(splitter).iter().flat_map(|&state| incoming.of(state));
+        arrivals().for_each(|arrival| {
+            if ends[arrival.letter as usize] == 0 {
+                letters.push(arrival.letter as usize);
+            }
+            ends[arrival.letter as usize] += 1;
+        });
+        let mut total = 0;
+        letters.iter().for_each(|&letter| total += std::mem::replace(&mut ends[letter], total));
+        sources.clear();
+        meter.reserve(&mut sources, total)?;
+        sources.resize(total, 0);
+        arrivals().for_each(|arrival| {
+            sources[ends[arrival.letter as usize]] = arrival.source;
+            ends[arrival.letter as usize] += 1;
+        });
+        let mut start = 0;
+        for letter in letters.drain(..) {
+            let end = std::mem::take(&mut ends[letter]);
+            let new = partition.split(&sources[start..end], meter)?;
+            meter.reserve(&mut splitters, new.len())?;
+            splitters.extend(new);
+            start = end;
+        }
+    }
+    meter.free(sources);
+    meter.free(splitters);
+    meter.free(incoming.arrivals);
+    meter.free(incoming.offsets);
+    partition.into_classes(meter)
+}
