@@ -1,1 +1,5 @@
 #![doc = include_str!("../README.md")]
+
+mod cellular;
+
+pub use cellular::{CellularEncoding, cellular_step};
