@@ -34,6 +34,12 @@ impl Meter {
         Self { budget, run, phase, running_since: Some(Instant::now()), states: 0, bytes: 0, work_left: 0 }
     }
 
+    /// A second account under the same budget for a worker of this task. It books no time of its own.
+    pub fn helper(&self) -> Self {
+        let (budget, run) = (self.budget.clone(), Arc::clone(&self.run));
+        Self { budget, run, running_since: None, bytes: 0, ..*self }
+    }
+
     /// The started budget, to hand to nested calls.
     pub fn budget(&self) -> &Budget {
         &self.budget

@@ -3,15 +3,19 @@
 pub mod bits;
 pub mod memory;
 mod named_enum;
+mod parallel;
 mod rng;
 mod rows;
+mod stepper;
 
 use std::fmt;
 
 pub use crate::budget::meter::Meter;
 use crate::{Error, Quantity};
+pub use parallel::run_jobs;
 pub use rng::Rng;
 pub use rows::Rows;
+pub use stepper::{OrderedNfa, Stepper};
 
 /// The most states of one automaton. The last two 32-bit numbers are kept for "no move" and an added dead state.
 pub const MAX_STATES: usize = u32::MAX as usize - 1;

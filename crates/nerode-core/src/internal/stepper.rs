@@ -1,0 +1,200 @@
+//! The successors of a set of states that is kept as a sorted list.
+
+use super::{Rows, bits};
+use crate::{LetterId, Nfa, StateId};
+
+/// An NFA without epsilon moves, and optionally a strict order on its states that implies language inclusion.
+#[derive(Clone, Debug)]
+pub struct OrderedNfa {
+    /// The automaton.
+    pub nfa: Nfa,
+    /// For each state, the sorted states strictly above it. Transitively closed.
+    pub above: Option<Rows<u32>>,
+}
+
+impl OrderedNfa {
+    /// The automaton with this order. An empty order is dropped.
+    pub fn new(nfa: Nfa, above: Rows<u32>) -> Self {
+        Self { nfa, above: Some(above).filter(|rows| !rows.items().is_empty()) }
+    }
+
+    /// The automaton without an order.
+    pub fn plain(nfa: Nfa) -> Self {
+        Self { nfa, above: None }
+    }
+
+    /// Whether some member of a set accepts.
+    #[inline]
+    pub fn accepts(&self, set: &[u32]) -> bool {
+        set.iter().any(|&state| bits::contains(self.nfa.accepting_states().words(), state))
+    }
+
+    /// The bytes on the heap.
+    pub fn memory_usage(&self) -> usize {
+        self.nfa.memory_usage() + self.above.as_ref().map_or(0, Rows::memory_usage)
+    }
+}
+
+/// Scratch space that turns sets into their successors: sorted, without repeats, and with maximal states only.
+///
+/// The methods are inlined so that they use the vector instructions that their caller has selected.
+pub struct Stepper {
+    targets: Vec<Vec<u32>>,
+    letters: Vec<u32>,
+    /// One flag per state. All clear between calls.
+    present: Vec<bool>,
+    kept: Vec<u32>,
+    /// For sorting long lists: a bit per state, and a bit per word of those. All clear between calls.
+    marks: Vec<u64>,
+    summary: Vec<u64>,
+    /// Basic steps so far, for the caller to read and reset.
+    pub work: usize,
+}
+
+impl Stepper {
+    /// Scratch space for this automaton.
+    pub fn new(nfa: &Nfa) -> Self {
+        Self {
+            targets: vec![Vec::new(); nfa.alphabet().len()],
+            letters: Vec::new(),
+            present: vec![false; nfa.state_count()],
+            kept: Vec::new(),
+            marks: Vec::new(),
+            summary: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// The set of initial states.
+    pub fn start(&mut self, automaton: &OrderedNfa) -> Vec<u32> {
+        let mut set = automaton.nfa.initial_states().iter().map(|state| state.get()).collect();
+        self.normalize(automaton, &mut set);
+        set
+    }
+
+    /// Calls `visit` with each letter, in order, on which `set` has a successor, and with that successor.
+    #[inline(always)]
+    pub fn for_each_successor(&mut self, automaton: &OrderedNfa, set: &[u32], mut visit: impl FnMut(LetterId, &[u32])) {
+        let narrow = self.targets.len() <= 32;
+        for &state in set {
+            let edges = automaton.nfa.edges(StateId::new(state));
+            self.work += 2 + edges.len();
+            for edge in edges {
+                let targets = &mut self.targets[edge.letter.index()];
+                if !narrow && targets.is_empty() {
+                    self.letters.push(edge.letter.get());
+                }
+                targets.push(edge.target.get());
+            }
+        }
+        self.letters.sort_unstable();
+        for position in 0..if narrow { self.targets.len() } else { self.letters.len() } {
+            let letter = if narrow { position } else { self.letters[position] as usize };
+            if self.targets[letter].is_empty() {
+                continue;
+            }
+            let mut targets = std::mem::take(&mut self.targets[letter]);
+            self.normalize(automaton, &mut targets);
+            visit(LetterId::new(letter as u32), &targets);
+            targets.clear();
+            self.targets[letter] = targets;
+        }
+        self.letters.clear();
+    }
+
+    /// Replaces `successor` with the successor of `set` on one letter.
+    #[inline(always)]
+    pub fn step(&mut self, automaton: &OrderedNfa, set: &[u32], letter: LetterId, successor: &mut Vec<u32>) {
+        successor.clear();
+        for &state in set {
+            successor.extend(automaton.nfa.successors(StateId::new(state), letter).map(StateId::get));
+        }
+        self.work += 4 * set.len();
+        self.normalize(automaton, successor);
+    }
+
+    /// Sorts `set`, and drops its repeats and the states that are below others.
+    #[inline(always)]
+    pub fn normalize(&mut self, automaton: &OrderedNfa, set: &mut Vec<u32>) {
+        self.work += 4 + set.len();
+        if set.len() < 2 {
+            return;
+        }
+        let mut distinct = 0;
+        for position in 0..set.len() {
+            let state = set[position];
+            set[distinct] = state;
+            distinct += usize::from(!std::mem::replace(&mut self.present[state as usize], true));
+        }
+        set.truncate(distinct);
+        if let Some(above) = &automaton.above {
+            self.kept.clear();
+            for &state in set.iter() {
+                let greater = &above[state as usize];
+                self.work += 1 + greater.len().min(set.len() * 8) / 4;
+                if !self.any_present(greater, set) {
+                    self.kept.push(state);
+                }
+            }
+            set.iter().for_each(|&state| self.present[state as usize] = false);
+            std::mem::swap(set, &mut self.kept);
+        } else {
+            set.iter().for_each(|&state| self.present[state as usize] = false);
+        }
+        self.sort(set);
+    }
+
+    /// Whether the sorted `states` meet `set`, whose members are flagged as present.
+    #[inline(always)]
+    fn any_present(&self, states: &[u32], set: &[u32]) -> bool {
+        if states.len() > set.len() * 16 {
+            set.iter().any(|state| states.binary_search(state).is_ok())
+        } else {
+            states.iter().any(|&state| self.present[state as usize])
+        }
+    }
+
+    #[inline(always)]
+    fn sort(&mut self, set: &mut Vec<u32>) {
+        match set.len() {
+            0 | 1 => {}
+            2..=16 => sort_by_rank::<16>(set),
+            17..=32 => sort_by_rank::<32>(set),
+            len if len < self.present.len() >> 14 => set.sort_unstable(),
+            _ => self.sort_by_marking(set),
+        }
+    }
+
+    #[inline(always)]
+    fn sort_by_marking(&mut self, set: &mut Vec<u32>) {
+        self.marks.resize(bits::words_for(self.present.len()), 0);
+        self.summary.resize(bits::words_for(self.marks.len()), 0);
+        for state in set.drain(..) {
+            bits::insert(&mut self.marks, state);
+            bits::insert(&mut self.summary, state / 64);
+        }
+        for word in bits::ones(&self.summary) {
+            let mut marks = std::mem::take(&mut self.marks[word as usize]);
+            while marks != 0 {
+                set.push(word * 64 + marks.trailing_zeros());
+                marks &= marks - 1;
+            }
+        }
+        self.summary.fill(0);
+    }
+}
+
+/// Sorts at most `N` distinct numbers by counting the smaller ones: vector compares, and no branch to mispredict.
+#[inline(always)]
+fn sort_by_rank<const N: usize>(set: &mut [u32]) {
+    let (mut values, mut ranks) = ([0u32; N], [0u32; N]);
+    values[..set.len()].copy_from_slice(set);
+    for &other in set.iter() {
+        for lane in 0..N {
+            ranks[lane] += u32::from(other < values[lane]);
+        }
+    }
+    for lane in 0..set.len() {
+        set[ranks[lane] as usize] = values[lane];
+    }
+}

@@ -1,0 +1,118 @@
+//! A run of frontier subsets on its way into the DFA: expanded by any worker, then committed in order.
+
+use std::ops::Range;
+
+use nerode_core::internal::{Meter, bits};
+use nerode_core::{Dfa, Error};
+
+use super::{Encoding, Expander, Keys, Move, Plan, SubsetStore, Successors};
+
+/// How many insertions ahead a slot is fetched.
+const LOOKAHEAD: usize = 12;
+
+/// The moves of some consecutive subsets.
+pub(super) struct Chunk {
+    pub(super) accepting: Vec<bool>,
+    /// Rows of the transition table or, for lists, the target of each of `moves`.
+    /// Until the commit, a cell in `unknown_cells` holds a position in `unknown` instead.
+    pub(super) cells: Vec<u32>,
+    pub(super) moves: Vec<Move>,
+    /// The successors that were not in the store, and their hashes.
+    unknown: Keys,
+    hashes: Vec<u64>,
+    unknown_cells: Vec<u64>,
+    /// The unknown cells in order.
+    pending: Vec<u32>,
+    meter: Meter,
+}
+
+impl Chunk {
+    pub(super) fn new(meter: &Meter) -> Self {
+        Self {
+            accepting: Vec::new(),
+            cells: Vec::new(),
+            moves: Vec::new(),
+            unknown: Keys::new(Encoding::List),
+            hashes: Vec::new(),
+            unknown_cells: Vec::new(),
+            pending: Vec::new(),
+            meter: meter.helper(),
+        }
+    }
+
+    /// Computes the moves of the subsets `range`, as table rows if `row_width` is given, without changing the store.
+    pub(super) fn expand(
+        &mut self,
+        (plan, store): (&Plan, &SubsetStore),
+        range: Range<usize>,
+        row_width: Option<usize>,
+        expander: &mut Expander,
+    ) -> Result<(), Error> {
+        if self.unknown.encoding() != store.keys().encoding() {
+            self.meter.release(self.unknown.memory_usage());
+            self.unknown = Keys::new(store.keys().encoding());
+        }
+        self.meter.note_states(store.keys().len());
+        self.unknown.clear();
+        self.hashes.clear();
+        self.unknown_cells.clear();
+        self.moves.clear();
+        self.cells.clear();
+        self.add_cells(range.len() * row_width.unwrap_or(0))?;
+        let mut accepting = std::mem::take(&mut self.accepting);
+        accepting.clear();
+        expander.expand(plan, store.keys(), range, &mut accepting, &mut |block| self.look_up(store, block, row_width))?;
+        self.accepting = accepting;
+        self.pending.clear();
+        self.meter.reserve(&mut self.pending, self.hashes.len())?;
+        self.pending.extend(bits::ones(&self.unknown_cells));
+        Ok(())
+    }
+
+    fn add_cells(&mut self, count: usize) -> Result<(), Error> {
+        self.meter.reserve(&mut self.cells, count)?;
+        self.cells.resize(self.cells.len() + count, Dfa::NO_MOVE);
+        self.unknown_cells.resize(bits::words_for(self.cells.len()), 0);
+        Ok(())
+    }
+
+    fn look_up(&mut self, store: &SubsetStore, block: &Successors, row_width: Option<usize>) -> Result<(), Error> {
+        let first_cell = self.cells.len();
+        if row_width.is_none() {
+            self.add_cells(block.moves.len())?;
+            self.meter.reserve(&mut self.moves, block.moves.len())?;
+            self.moves.extend_from_slice(&block.moves);
+        }
+        self.unknown.reserve(block.keys.len(), block.keys.word_count(), &mut self.meter)?;
+        self.meter.reserve(&mut self.hashes, block.keys.len())?;
+        store.find_all(
+            &block.keys,
+            #[inline(always)]
+            |position, hash, mut number| {
+                let Move { source, letter } = block.moves[position];
+                let cell = row_width.map_or(first_cell + position, |width| source as usize * width + letter as usize);
+                if number == SubsetStore::ABSENT {
+                    number = self.hashes.len() as u32;
+                    self.hashes.push(hash);
+                    self.unknown.push(block.keys.get(position));
+                    bits::insert(&mut self.unknown_cells, cell as u32);
+                }
+                self.cells[cell] = number;
+            },
+        );
+        Ok(())
+    }
+
+    /// Numbers the unknown successors, by source and then by letter.
+    pub(super) fn commit(&mut self, store: &mut SubsetStore, threads: usize) -> Result<(), Error> {
+        store.reserve(&self.unknown, threads)?;
+        for (position, &cell) in self.pending.iter().enumerate() {
+            if let Some(&soon) = self.pending.get(position + LOOKAHEAD) {
+                store.prefetch(self.hashes[self.cells[soon as usize] as usize]);
+            }
+            let cell = &mut self.cells[cell as usize];
+            *cell = store.insert(self.unknown.get(*cell as usize), self.hashes[*cell as usize]);
+        }
+        Ok(())
+    }
+}

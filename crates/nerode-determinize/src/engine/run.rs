@@ -1,0 +1,146 @@
+//! The main loop, which can be set aside between rounds.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Instant;
+
+use nerode_core::internal::{Meter, OrderedNfa, Stepper, run_jobs};
+use nerode_core::{Budget, Dfa, Error, Phase};
+
+use super::chunk::Chunk;
+use super::moves::GrowingDfa;
+use super::{Encoding, Expander, Keys, Plan, SubsetStore, hash_key};
+
+/// The words stored at the first review of the plan. Smaller constructions never pay for one.
+const FIRST_REVIEW: usize = 128;
+/// Past this many words, repacking all subsets would take too long and too much memory.
+const LAST_RECODING: usize = 1 << 21;
+/// Chunks per thread and round: enough to pay for starting the threads.
+const CHUNKS_PER_THREAD: usize = 48;
+/// Rounds with less work than this, in steps of merging lists, are not worth a second thread.
+const PARALLEL_WORK: usize = 1 << 18;
+
+/// A subset construction in progress. With an order, each subset is reduced to its maximal states.
+pub struct SubsetRun {
+    pub(super) plan: Plan,
+    pub(super) store: SubsetStore,
+    dfa: GrowingDfa,
+    expanded: usize,
+    pub(super) next_review: usize,
+    expanders: Vec<Expander>,
+    /// Committed chunks that are not yet in the DFA. Copying them is a job of the next round, off the serial path.
+    committed: Vec<Chunk>,
+    spare: Vec<Chunk>,
+    meter: Meter,
+}
+
+enum Job<'a> {
+    Append(&'a mut GrowingDfa, &'a [Chunk]),
+    Expand(&'a mut Chunk, Range<usize>),
+}
+
+impl SubsetRun {
+    /// A construction that has found only its start.
+    pub fn new(automaton: Arc<OrderedNfa>, budget: &Budget) -> Result<Self, Error> {
+        let mut meter = Meter::new(budget, Phase::Determinize);
+        let (mut store, mut start) = (SubsetStore::new(Encoding::List, &meter), Keys::new(Encoding::List));
+        start.push_set(&Stepper::new(&automaton.nfa).start(&automaton));
+        store.reserve(&start, 1)?;
+        store.insert(start.get(0), hash_key(start.get(0)));
+        meter.set_states(1)?;
+        meter.pause();
+        Ok(Self {
+            dfa: GrowingDfa::new(&automaton.nfa, &meter),
+            plan: Plan::new(automaton),
+            store,
+            expanded: 0,
+            next_review: FIRST_REVIEW,
+            expanders: Vec::new(),
+            committed: Vec::new(),
+            spare: Vec::new(),
+            meter,
+        })
+    }
+
+    /// The subsets found so far.
+    pub fn found(&self) -> usize {
+        self.store.keys().len()
+    }
+
+    /// The subsets whose successors are known.
+    pub fn expanded(&self) -> usize {
+        self.expanded
+    }
+
+    /// The bytes of the subsets found so far.
+    pub fn subset_bytes(&self) -> usize {
+        self.store.keys().word_count() * size_of::<u64>()
+    }
+
+    /// Works until every subset is expanded, which it tells, or until soon after `until`.
+    pub fn advance(&mut self, until: Option<Instant>, threads: usize) -> Result<bool, Error> {
+        self.meter.resume();
+        while self.expanded < self.found() {
+            self.review()?;
+            self.round(threads)?;
+            if until.is_some_and(|until| Instant::now() >= until) {
+                break;
+            }
+        }
+        self.meter.pause();
+        Ok(self.expanded == self.found())
+    }
+
+    /// Runs to the end. The DFA is numbered breadth first.
+    pub fn finish(mut self) -> Result<Dfa, Error> {
+        self.advance(None, self.meter.budget().thread_count())?;
+        drop(self.store);
+        self.committed.iter().try_for_each(|chunk| self.dfa.append(chunk))?;
+        self.dfa.finish(self.plan.automaton.nfa.alphabet().clone())
+    }
+
+    fn review(&mut self) -> Result<(), Error> {
+        let words = self.store.keys().word_count();
+        if words < self.next_review {
+            return Ok(());
+        }
+        let encoding = self.plan.review(self.store.keys(), self.dfa.row_width().is_some(), &self.meter)?;
+        if encoding != self.store.keys().encoding() && words <= LAST_RECODING {
+            self.store.recode(encoding)?;
+        }
+        self.next_review = self.store.keys().word_count().max(words).saturating_mul(4);
+        Ok(())
+    }
+
+    fn round(&mut self, threads: usize) -> Result<(), Error> {
+        let (chunk_len, frontier) = (self.plan.chunk_len(), self.found() - self.expanded);
+        let is_large = frontier.saturating_mul(self.plan.list_work) >= PARALLEL_WORK;
+        let threads = if is_large { threads.min(frontier.div_ceil(chunk_len)) } else { 1 };
+        // Chunks that wait for their commit take memory, so a round grows with the work that is done.
+        let most_chunks = if threads > 1 { (self.expanded / chunk_len / 8).clamp(threads, threads * CHUNKS_PER_THREAD) } else { 1 };
+        let count = frontier.div_ceil(chunk_len).min(most_chunks);
+        let end = self.found().min(self.expanded + count * chunk_len);
+        while self.expanders.len() < threads {
+            self.expanders.push(Expander::new(&self.plan, &self.meter));
+        }
+        let mut chunks = std::mem::take(&mut self.spare);
+        chunks.resize_with(count, || Chunk::new(&self.meter));
+
+        let row_width = self.dfa.row_width();
+        let ranges = (self.expanded..end).step_by(chunk_len).map(|first| first..end.min(first + chunk_len));
+        let expansions = chunks.iter_mut().zip(ranges).map(|(chunk, range)| Job::Expand(chunk, range));
+        let jobs = [Job::Append(&mut self.dfa, &self.committed)].into_iter().chain(expansions);
+        run_jobs(&mut self.expanders[..threads], jobs, |expander, job| match job {
+            Job::Append(dfa, chunks) => chunks.iter().try_for_each(|chunk| dfa.append(chunk)),
+            Job::Expand(chunk, range) => chunk.expand((&self.plan, &self.store), range, row_width, expander),
+        })?;
+
+        for chunk in &mut chunks {
+            chunk.commit(&mut self.store, threads)?;
+            self.meter.set_states(self.store.keys().len())?;
+        }
+        self.spare = std::mem::replace(&mut self.committed, chunks);
+        self.expanded = end;
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! Forces each encoding, method and instruction set, which the plan would otherwise choose.
+
+use std::sync::Arc;
+
+use fearless_simd::Level;
+use nerode_core::internal::{Meter, OrderedNfa, bits};
+use nerode_core::{Budget, Dfa, Phase};
+use nerode_simulation::internal::simulate;
+use nerode_testkit::{for_each_seed, naive_determinize, sized_nfa};
+
+use super::sliced::SlicedNfa;
+use super::{Encoding, SubsetRun};
+
+fn levels() -> Vec<Level> {
+    let mut levels = vec![Level::baseline(), Level::new()];
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    levels.extend(Level::new().as_avx2().map(Level::Avx2));
+    levels.dedup_by_key(|level| std::mem::discriminant(level));
+    levels
+}
+
+fn every_way(automaton: OrderedNfa) -> Vec<Dfa> {
+    let (automaton, budget) = (Arc::new(automaton), Budget::new().threads(2));
+    let words = bits::words_for(automaton.nfa.state_count());
+    let mut results = Vec::new();
+    for level in levels() {
+        for encoding in [Encoding::List, Encoding::Bits { words }] {
+            for sliced in [false, true] {
+                let mut run = SubsetRun::new(automaton.clone(), &budget).unwrap();
+                run.next_review = usize::MAX;
+                run.store.recode(encoding).unwrap();
+                run.plan.level = level;
+                run.plan.list_work = 1 << 11;
+                run.plan.sliced = sliced.then(|| SlicedNfa::new(&automaton, Meter::new(&budget, Phase::Prepare)).unwrap());
+                results.push(run.finish().unwrap());
+            }
+        }
+    }
+    results
+}
+
+#[test]
+fn every_way_gives_the_naive_result() {
+    let mut largest = 0;
+    for_each_seed(24, |rng| {
+        let (states, density) = [(20, 1.25), (24, 1.5), (70, 4.5), (140, 7.0)][rng.below(4)];
+        let nfa = sized_nfa(rng, states, 3, density);
+        let expected = naive_determinize(&nfa);
+        largest = largest.max(expected.state_count());
+        assert!(every_way(OrderedNfa::plain(nfa)).iter().all(|dfa| *dfa == expected));
+    });
+    assert!(largest > 2048, "no case filled several wide batches");
+}
+
+#[test]
+fn every_way_compresses_alike() {
+    let mut compressed = 0;
+    for_each_seed(24, |rng| {
+        let simulated = simulate(&sized_nfa(rng, 40, 2, 1.25), &Budget::new()).unwrap();
+        let plain = naive_determinize(&simulated.nfa).state_count();
+        let results = every_way(OrderedNfa::new(simulated.nfa, simulated.above));
+        assert!(results.iter().all(|dfa| *dfa == results[0]));
+        compressed += usize::from(results[0].state_count() < plain);
+    });
+    assert!(compressed > 12);
+}
+
+#[test]
+fn lists_survive_packing() {
+    for_each_seed(200, |rng| {
+        let (len, longest_gap) = ([0, 1, 5, 100, 5000][rng.below(5)], [1, 3, 1000, 65_536, 200_000][rng.below(5)]);
+        let mut next = [0, 65_533, 65_534, 65_535][rng.below(4)];
+        let mut set = Vec::new();
+        for _ in 0..len {
+            set.push(next as u32);
+            next += longest_gap - rng.below(3).min(longest_gap - 1);
+        }
+        let (mut key, mut decoded) = (Vec::new(), Vec::new());
+        Encoding::List.encode(&set, &mut key);
+        Encoding::List.decode(&key, &mut decoded);
+        assert_eq!(decoded, set);
+    });
+}

@@ -1,0 +1,55 @@
+//! Getting an NFA ready for a subset construction.
+
+use std::borrow::Cow;
+
+use nerode_core::internal::{Meter, Rows};
+use nerode_core::{Budget, Edge, Error, LetterClasses, Nfa, Phase};
+use nerode_simulation::{Direction, bisimulation};
+
+/// An NFA for the same language without epsilon moves or useless states, over classes of letters.
+pub struct Prepared {
+    /// The automaton, over the alphabet of `letters`.
+    pub nfa: Nfa,
+    /// The way back to the original alphabet.
+    pub letters: LetterClasses,
+}
+
+impl Prepared {
+    /// Prepares `nfa`.
+    pub fn new(nfa: &Nfa, budget: &Budget) -> Result<Self, Error> {
+        let mut meter = Meter::new(budget, Phase::Prepare);
+        meter.note_states(nfa.state_count());
+        meter.tick(1)?;
+        let direct = if nfa.epsilon_count() == 0 { Cow::Borrowed(nfa) } else { Cow::Owned(nfa.remove_epsilon(budget)?) };
+        meter.charge(2 * direct.memory_usage())?;
+        let mut nfa = direct.trim();
+        meter.tick(nfa.transition_count())?;
+        let letters = LetterClasses::new(&nfa);
+        if let Cow::Owned(compressed) = letters.compress(&nfa) {
+            nfa = compressed;
+        }
+        Ok(Self { nfa, letters })
+    }
+}
+
+/// The quotient of an NFA without epsilon moves by bisimulation.
+pub fn merge_bisimilar(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Error> {
+    Ok(bisimulation(nfa, Direction::Forward, budget)?.quotient(nfa))
+}
+
+/// Removes epsilon moves the textbook way: every move leads to the whole closure of its target. The subsets of the
+/// result are exactly the closed subsets of `nfa`.
+pub(crate) fn close_targets(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Error> {
+    let (mut meter, mut rows, mut row) = (Meter::new(budget, Phase::Prepare), Rows::default(), Vec::new());
+    for state in nfa.states() {
+        row.clear();
+        for edges in nfa.edges(state).chunk_by(|a, b| a.letter == b.letter) {
+            let closure = nfa.epsilon_closure(edges.iter().map(|edge| edge.target));
+            meter.tick(8 * closure.len())?;
+            row.extend(closure.into_iter().map(|target| Edge::new(edges[0].letter, target)));
+        }
+        rows.push_charged(&row, &mut meter)?;
+    }
+    let initial = nfa.epsilon_closure(nfa.initial_states().iter().copied());
+    Ok(Nfa::from_rows(nfa.alphabet().clone(), initial, nfa.accepting_states().clone(), rows))
+}
