@@ -20,7 +20,8 @@ impl Prepared {
         let mut meter = Meter::new(budget, Phase::Prepare);
         meter.note_states(nfa.state_count());
         meter.tick(1)?;
-        let direct = if nfa.epsilon_count() == 0 { Cow::Borrowed(nfa) } else { Cow::Owned(nfa.remove_epsilon(budget)?) };
+        let direct =
+            if nfa.epsilon_count() == 0 { Cow::Borrowed(nfa) } else { Cow::Owned(nfa.remove_epsilon(budget)?) };
         meter.charge(2 * direct.memory_usage())?;
         let mut nfa = direct.trim();
         meter.tick(nfa.transition_count())?;

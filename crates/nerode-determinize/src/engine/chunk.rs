@@ -61,7 +61,8 @@ impl Chunk {
         self.add_cells(range.len() * row_width.unwrap_or(0))?;
         let mut accepting = std::mem::take(&mut self.accepting);
         accepting.clear();
-        expander.expand(plan, store.keys(), range, &mut accepting, &mut |block| self.look_up(store, block, row_width))?;
+        expander
+            .expand(plan, store.keys(), range, &mut accepting, &mut |block| self.look_up(store, block, row_width))?;
         self.accepting = accepting;
         self.pending.clear();
         self.meter.reserve(&mut self.pending, self.hashes.len())?;

@@ -66,7 +66,8 @@ fn encode_gaps(set: &[u32], out: &mut Vec<u64>) {
     let mut gap = |state: u32| state.wrapping_sub(std::mem::replace(&mut previous, state));
     if set.last().is_none_or(|&last| last < LONG_GAP - 1) {
         let (quads, rest) = set.as_chunks::<4>();
-        let mut pack = |states: &[u32]| states.iter().zip(0..).fold(0, |word, (&s, i)| word | u64::from(gap(s)) << (16 * i));
+        let mut pack =
+            |states: &[u32]| states.iter().zip(0..).fold(0, |word, (&s, i)| word | u64::from(gap(s)) << (16 * i));
         out.extend(quads.iter().map(|quad| pack(quad)));
         out.extend((!rest.is_empty()).then(|| pack(rest)));
         return;

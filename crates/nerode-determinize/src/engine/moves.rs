@@ -21,7 +21,8 @@ impl GrowingDfa {
     pub(super) fn new(nfa: &Nfa, meter: &Meter) -> Self {
         let letters = nfa.alphabet().len();
         let letters_used = |state| nfa.edges(state).chunk_by(|a, b| a.letter == b.letter).count();
-        let is_table = letters <= NARROW || Dfa::suits_table(nfa.state_count(), letters, nfa.states().map(letters_used).sum());
+        let is_table =
+            letters <= NARROW || Dfa::suits_table(nfa.state_count(), letters, nfa.states().map(letters_used).sum());
         let (table, lists, accepting) = Default::default();
         Self { row_width: is_table.then_some(letters), table, lists, accepting, meter: meter.helper() }
     }

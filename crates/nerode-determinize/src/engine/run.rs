@@ -117,7 +117,8 @@ impl SubsetRun {
         let is_large = frontier.saturating_mul(self.plan.list_work) >= PARALLEL_WORK;
         let threads = if is_large { threads.min(frontier.div_ceil(chunk_len)) } else { 1 };
         // Chunks that wait for their commit take memory, so a round grows with the work that is done.
-        let most_chunks = if threads > 1 { (self.expanded / chunk_len / 8).clamp(threads, threads * CHUNKS_PER_THREAD) } else { 1 };
+        let most_chunks =
+            if threads > 1 { (self.expanded / chunk_len / 8).clamp(threads, threads * CHUNKS_PER_THREAD) } else { 1 };
         let count = frontier.div_ceil(chunk_len).min(most_chunks);
         let end = self.found().min(self.expanded + count * chunk_len);
         while self.expanders.len() < threads {

@@ -32,7 +32,13 @@ impl SubsetStore {
     /// An empty store that charges the budget of `meter`.
     pub fn new(encoding: Encoding, meter: &Meter) -> Self {
         let slots = (0..64).map(|_| AtomicU32::new(0)).collect();
-        Self { keys: Keys::new(encoding), slots, number_mask: 63, key_meter: meter.helper(), slot_meter: meter.helper() }
+        Self {
+            keys: Keys::new(encoding),
+            slots,
+            number_mask: 63,
+            key_meter: meter.helper(),
+            slot_meter: meter.helper(),
+        }
     }
 
     /// The subsets by number.

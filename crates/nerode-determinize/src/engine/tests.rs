@@ -31,7 +31,8 @@ fn every_way(automaton: OrderedNfa) -> Vec<Dfa> {
                 run.store.recode(encoding).unwrap();
                 run.plan.level = level;
                 run.plan.list_work = 1 << 11;
-                run.plan.sliced = sliced.then(|| SlicedNfa::new(&automaton, Meter::new(&budget, Phase::Prepare)).unwrap());
+                run.plan.sliced =
+                    sliced.then(|| SlicedNfa::new(&automaton, Meter::new(&budget, Phase::Prepare)).unwrap());
                 results.push(run.finish().unwrap());
             }
         }
