@@ -1,0 +1,137 @@
+//! An automaton together with the terms of the file that it came from.
+
+use std::io::Write;
+use std::sync::OnceLock;
+
+use nerode_core::{Alphabet, Dfa, Nfa};
+
+use crate::error::Result;
+use crate::{AutomatonRef, Format, FormatError, Letters, StateNames, Warning, WriteOptions, write_with};
+
+/// An automaton as it was read, with its state names and the meaning of its letters.
+#[derive(Clone, Debug)]
+pub struct Document {
+    content: Content,
+    pub(crate) format: Option<Format>,
+    pub(crate) letters: Letters,
+    pub(crate) state_names: StateNames,
+    pub(crate) warnings: Vec<Warning>,
+}
+
+#[derive(Clone, Debug)]
+enum Content {
+    Nfa(Nfa),
+    /// The NFA is made on request.
+    Dfa(Dfa, OnceLock<Nfa>),
+}
+
+impl From<Nfa> for Document {
+    fn from(nfa: Nfa) -> Self {
+        Self::plain(nfa.alphabet().clone(), Content::Nfa(nfa))
+    }
+}
+
+impl From<Dfa> for Document {
+    fn from(dfa: Dfa) -> Self {
+        Self::plain(dfa.alphabet().clone(), Content::Dfa(dfa, OnceLock::new()))
+    }
+}
+
+impl Document {
+    fn plain(alphabet: Alphabet, content: Content) -> Self {
+        Self {
+            content,
+            format: None,
+            letters: alphabet.into(),
+            state_names: StateNames::default(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// The automaton as it is held, at no cost.
+    pub fn automaton(&self) -> AutomatonRef<'_> {
+        match &self.content {
+            Content::Nfa(nfa) => nfa.into(),
+            Content::Dfa(dfa, _) => dfa.into(),
+        }
+    }
+
+    /// The automaton as an NFA. If it is held as a DFA, the first call converts it.
+    pub fn nfa(&self) -> &Nfa {
+        match &self.content {
+            Content::Nfa(nfa) => nfa,
+            Content::Dfa(dfa, nfa) => nfa.get_or_init(|| dfa.into()),
+        }
+    }
+
+    /// The automaton, if it is held as a DFA. The binary format loads DFAs that way.
+    pub fn dfa(&self) -> Option<&Dfa> {
+        match &self.content {
+            Content::Nfa(_) => None,
+            Content::Dfa(dfa, _) => Some(dfa),
+        }
+    }
+
+    /// The automaton alone, as an NFA.
+    pub fn into_nfa(self) -> Nfa {
+        match self.content {
+            Content::Nfa(nfa) => nfa,
+            Content::Dfa(dfa, nfa) => nfa.into_inner().unwrap_or_else(|| (&dfa).into()),
+        }
+    }
+
+    /// The automaton alone, as a DFA with the same states.
+    ///
+    /// # Errors
+    /// If it is not deterministic.
+    pub fn into_dfa(self) -> Result<Dfa, nerode_core::Error> {
+        match self.content {
+            Content::Nfa(nfa) => Dfa::try_from(&nfa),
+            Content::Dfa(dfa, _) => Ok(dfa),
+        }
+    }
+
+    /// The format that was read. A regular expression has none.
+    pub fn format(&self) -> Option<Format> {
+        self.format
+    }
+
+    /// What the automaton's letters stand for.
+    pub fn letters(&self) -> &Letters {
+        &self.letters
+    }
+
+    /// The names that the input gave its states.
+    pub fn state_names(&self) -> &StateNames {
+        &self.state_names
+    }
+
+    /// What was read in a way that the user may not expect.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Whether the automaton accepts a word, written as for [`Letters::parse_word`].
+    ///
+    /// # Errors
+    /// If the word is malformed.
+    pub fn accepts(&self, word: &str) -> Result<bool, FormatError> {
+        Ok(self.letters.parse_word(word)?.is_some_and(|word| match self.automaton() {
+            AutomatonRef::Nfa(nfa) => nfa.accepts_letters(word),
+            AutomatonRef::Dfa(dfa) => dfa.accepts_letters(word),
+        }))
+    }
+
+    /// Writes the automaton with its own letters and state names, which replace those of `options`.
+    ///
+    /// # Errors
+    /// As for [`write_with`].
+    pub fn write(&self, format: Format, out: impl Write, options: &WriteOptions) -> Result<Vec<Warning>, FormatError> {
+        write_with(
+            self.automaton(),
+            format,
+            out,
+            &options.clone().letters(&self.letters).state_names(&self.state_names),
+        )
+    }
+}

@@ -1,0 +1,202 @@
+//! Errors and warnings, with their places in the input.
+
+use std::{fmt, io};
+
+use nerode_core::Limit;
+
+pub(crate) type Result<T, E = FormatError> = std::result::Result<T, E>;
+
+/// The most characters of the input that a message repeats.
+const EXCERPT_CHARS: usize = 60;
+
+/// The broad cause of a [`FormatError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// Reading or writing bytes failed.
+    Io,
+    /// The bytes are not text in a known encoding.
+    Encoding,
+    /// The content is in none of the formats.
+    UnknownFormat,
+    /// The input breaks the rules of its format.
+    Syntax,
+    /// The input is well formed, but is not a finite word automaton or uses something that is not supported.
+    Unsupported,
+    /// The input has two readings, and an option must choose.
+    Ambiguous,
+    /// A compressed or binary file is cut off or fails its checksum.
+    Damaged,
+    /// The input is past a fixed limit on nesting, repetition or size.
+    TooLarge,
+    /// The format cannot express the automaton.
+    Inexpressible,
+    /// Letters of different kinds were combined.
+    Incompatible,
+    /// The cargo feature that is needed is off.
+    Disabled,
+    /// The budget ran out; [`FormatError::limit`] says which part.
+    Budget,
+}
+
+/// The error of reading, writing and aligning. It displays as `file:line:column: message: offending text`.
+#[derive(Debug)]
+pub struct FormatError(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    file: Option<String>,
+    /// Where the offending text lies in memory, until `locate` finds its line. Readers thus count no lines.
+    address: Option<usize>,
+    position: Option<(usize, usize)>,
+    excerpt: Option<String>,
+    limit: Option<Limit>,
+    io: Option<io::Error>,
+}
+
+impl FormatError {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        let (message, file, address, position, excerpt) = (message.into(), None, None, None, None);
+        Self(Box::new(Details { kind, message, file, address, position, excerpt, limit: None, io: None }))
+    }
+
+    /// Points at `text`, a slice of the input. An earlier place is kept, being the more exact.
+    #[cold]
+    pub(crate) fn at(mut self, text: &str) -> Self {
+        if self.0.address.is_none() && self.0.kind != ErrorKind::Budget {
+            self.0.address = Some(text.as_ptr().addr());
+            self.0.excerpt = text.lines().next().filter(|line| !line.is_empty()).map(excerpt);
+        }
+        self
+    }
+
+    /// Finds the line and column of the offending text in the whole input.
+    pub(crate) fn locate(mut self, input: &str) -> Self {
+        let offset = self.0.address.and_then(|address| address.checked_sub(input.as_ptr().addr()));
+        if let Some(before) = offset.and_then(|offset| input.get(..offset)) {
+            let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+            self.0.position = Some((memchr::memchr_iter(b'\n', before.as_bytes()).count() + 1, column));
+        }
+        self
+    }
+
+    pub(crate) fn in_file(mut self, file: Option<&str>) -> Self {
+        self.0.file = self.0.file.or(file.map(str::to_owned));
+        self
+    }
+
+    /// The broad cause.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause in words, without the place.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The name of the input, if it has one.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line of the offending text, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.0.position.map(|(line, _)| line)
+    }
+
+    /// The column of the offending text in characters, from 1.
+    pub fn column(&self) -> Option<usize> {
+        self.0.position.map(|(_, column)| column)
+    }
+
+    /// The offending text, shortened and with control characters escaped.
+    pub fn excerpt(&self) -> Option<&str> {
+        self.0.excerpt.as_deref()
+    }
+
+    /// The limit of the budget that was passed, if that is the cause.
+    pub fn limit(&self) -> Option<Limit> {
+        self.0.limit
+    }
+
+    /// The failure to read or write bytes, if that is the cause.
+    pub fn io_error(&self) -> Option<&io::Error> {
+        self.0.io.as_ref()
+    }
+}
+
+/// Text of the user's in a form that is safe and short enough for a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    let mut shown = String::new();
+    for (count, c) in text.chars().enumerate() {
+        if count == EXCERPT_CHARS {
+            return shown + "...";
+        }
+        if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
+    }
+    shown
+}
+
+pub(crate) fn syntax(message: impl Into<String>, text: &str) -> FormatError {
+    FormatError::new(ErrorKind::Syntax, message).at(text)
+}
+
+pub(crate) fn unsupported(message: impl Into<String>, text: &str) -> FormatError {
+    FormatError::new(ErrorKind::Unsupported, message).at(text)
+}
+
+pub(crate) fn too_large(what: &str, limit: usize) -> FormatError {
+    FormatError::new(ErrorKind::TooLarge, format!("too many {what}: the limit is {limit}"))
+}
+
+impl fmt::Display for FormatError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.0.file, self.0.position) {
+            (Some(file), Some((line, column))) => write!(f, "{file}:{line}:{column}: ")?,
+            (Some(file), None) => write!(f, "{file}: ")?,
+            (None, Some((line, column))) => write!(f, "line {line}, column {column}: ")?,
+            (None, None) => {}
+        }
+        f.write_str(&self.0.message)?;
+        self.0.excerpt.iter().try_for_each(|excerpt| write!(f, ": `{excerpt}`"))
+    }
+}
+
+impl std::error::Error for FormatError {}
+
+impl From<nerode_core::Error> for FormatError {
+    #[cold]
+    fn from(cause: nerode_core::Error) -> Self {
+        let kind = match cause {
+            nerode_core::Error::Limit(_) => ErrorKind::Budget,
+            nerode_core::Error::TooLarge { .. } => ErrorKind::TooLarge,
+            _ => ErrorKind::Syntax,
+        };
+        let mut error = Self::new(kind, cause.to_string());
+        error.0.limit = cause.limit();
+        error
+    }
+}
+
+impl From<io::Error> for FormatError {
+    #[cold]
+    fn from(cause: io::Error) -> Self {
+        let mut error = Self::new(ErrorKind::Io, cause.to_string());
+        error.0.io = Some(cause);
+        error
+    }
+}
+
+/// Something that was read or written in a way that the user may not expect.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning(pub(crate) String);
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}

@@ -1,0 +1,67 @@
+//! The list of formats.
+
+use std::path::Path;
+
+nerode_core::named_enum! {
+    /// A file format. Every one can be read and written.
+    pub enum Format {
+        /// The format of RABIT and AutomataLib.
+        Ba = "ba",
+        /// Mata's `@NFA-explicit`, `@NFA-bits` and `@NFA-intervals`.
+        Mata = "mata",
+        /// VATA2's `@NFA` and `@NFA-BDD`.
+        Vtf = "vtf",
+        /// Timbuk, for word automata.
+        Timbuk = "timbuk",
+        /// The AT&T text format of OpenFst, foma and HFST.
+        Att = "att",
+        /// Aldebaran, the transition systems of CADP and mCRL2. Every state accepts.
+        Aut = "aut",
+        /// The automata of the Walnut theorem prover.
+        Walnut = "walnut",
+        /// Grail.
+        Grail = "grail",
+        /// JFLAP's XML.
+        Jflap = "jflap",
+        /// Graphviz, with AutomataLib's conventions.
+        Dot = "dot",
+        /// Nerode's JSON.
+        Json = "json",
+        /// Nerode's compact binary format.
+        Binary = "binary",
+    }
+}
+
+impl Format {
+    /// The suffixes of this format's files, the usual one first, without the dot.
+    pub const fn suffixes(self) -> &'static [&'static str] {
+        match self {
+            Self::Ba => &["ba"],
+            Self::Mata => &["mata"],
+            Self::Vtf => &["vtf"],
+            Self::Timbuk => &["tmb", "timbuk"],
+            Self::Att => &["att"],
+            Self::Aut => &["aut"],
+            Self::Walnut => &["txt", "walnut"],
+            Self::Grail => &["grail"],
+            Self::Jflap => &["jff"],
+            Self::Dot => &["dot", "gv"],
+            Self::Json => &["json"],
+            Self::Binary => &["nerode", "nrd", "bin"],
+        }
+    }
+
+    /// The format that a file's suffix stands for, in any letter case. A last `.gz` is skipped.
+    ///
+    /// Several formats use `.txt`, so it stands for none.
+    pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
+        let suffix = suffix(path.as_ref()).filter(|suffix| suffix != "txt")?;
+        Self::ALL.iter().copied().find(|format| format.suffixes().contains(&suffix.as_str()))
+    }
+}
+
+/// A file's suffix in lower case, before any `.gz`.
+pub(crate) fn suffix(path: &Path) -> Option<String> {
+    let name = path.file_name()?.to_string_lossy().to_lowercase();
+    Some(name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1.to_owned())
+}

@@ -1,0 +1,3 @@
+//! The reader and the writer of each format.
+
+pub(crate) mod ba;

@@ -1,0 +1,100 @@
+//! The options of reading.
+
+use nerode_core::Budget;
+
+use crate::Format;
+
+nerode_core::named_enum! {
+    /// What the fourth column of an AT&T arc is.
+    pub enum AttColumns {
+        /// Source, target, label and weight, as for `fstcompile --acceptor`.
+        Acceptor = "acceptor",
+        /// Source, target, input and output.
+        Transducer = "transducer",
+    }
+}
+
+/// How to read. The default recognises the format and the encoding, and has no budget.
+#[derive(Clone, Debug, Default)]
+pub struct ReadOptions {
+    pub(crate) format: Option<Format>,
+    pub(crate) file_name: Option<String>,
+    pub(crate) encoding: Option<String>,
+    pub(crate) epsilon_labels: Option<Vec<String>>,
+    pub(crate) symbol_table: Option<String>,
+    pub(crate) att_columns: Option<AttColumns>,
+    pub(crate) ignore_weights: bool,
+    pub(crate) regex_bytes: bool,
+    pub(crate) budget: Budget,
+}
+
+impl ReadOptions {
+    /// The default options.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads this format instead of recognising one.
+    #[must_use]
+    pub fn format(mut self, format: Format) -> Self {
+        self.format = Some(format);
+        self
+    }
+
+    /// Names the input in errors. The suffix decides where the content fits several formats.
+    #[must_use]
+    pub fn file_name(mut self, name: impl Into<String>) -> Self {
+        self.file_name = Some(name.into());
+        self
+    }
+
+    /// The encoding of text without a byte-order mark, such as `windows-1252` or `shift_jis`.
+    #[must_use]
+    pub fn encoding(mut self, label: impl Into<String>) -> Self {
+        self.encoding = Some(label.into());
+        self
+    }
+
+    /// The labels of moves that read nothing, in place of the format's own, such as `tau` in Aldebaran and `0` in
+    /// OpenFst. With an empty list every label is a letter.
+    #[must_use]
+    pub fn epsilon_labels<S: Into<String>>(mut self, labels: impl IntoIterator<Item = S>) -> Self {
+        self.epsilon_labels = Some(labels.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// The text of an OpenFst symbol table, for AT&T input.
+    #[must_use]
+    pub fn symbol_table(mut self, text: impl Into<String>) -> Self {
+        self.symbol_table = Some(text.into());
+        self
+    }
+
+    /// Says what the fourth column of AT&T input is. By default the lines decide.
+    #[must_use]
+    pub fn att_columns(mut self, columns: AttColumns) -> Self {
+        self.att_columns = Some(columns);
+        self
+    }
+
+    /// Drops the weights of AT&T input instead of refusing those that matter.
+    #[must_use]
+    pub fn ignore_weights(mut self, ignore: bool) -> Self {
+        self.ignore_weights = ignore;
+        self
+    }
+
+    /// Makes a regular expression match bytes instead of characters.
+    #[must_use]
+    pub fn regex_bytes(mut self, bytes: bool) -> Self {
+        self.regex_bytes = bytes;
+        self
+    }
+
+    /// Limits the memory and time of reading. The limit on states does not apply to an input.
+    #[must_use]
+    pub fn budget(mut self, budget: Budget) -> Self {
+        self.budget = budget;
+        self
+    }
+}

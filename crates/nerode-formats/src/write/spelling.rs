@@ -1,0 +1,62 @@
+//! Fitting the names of letters and states to a format.
+
+use rustc_hash::FxHashSet;
+
+use super::Output;
+use crate::error::{Result, excerpt};
+use crate::names::Naming;
+use crate::{AutomatonRef, ErrorKind, FormatError, StateNames};
+
+impl Output<'_> {
+    pub(crate) fn refuse(&self, what: impl AsRef<str>) -> FormatError {
+        let message = format!("the {} format cannot express {}", self.format, what.as_ref());
+        FormatError::new(ErrorKind::Inexpressible, message)
+    }
+
+    /// How the format spells each letter. One without a spelling is refused if a move reads it, and else left empty.
+    pub(crate) fn spell_letters(
+        &self,
+        automaton: AutomatonRef<'_>,
+        rule: &str,
+        spell: impl Fn(&str) -> Option<String>,
+    ) -> Result<Vec<String>> {
+        let names = automaton.alphabet().names();
+        let spelled: Vec<_> = names.clone().map(spell).collect();
+        if spelled.contains(&None) {
+            let mut letters = names.zip(&spelled).zip(automaton.used_letters());
+            if let Some(((name, _), _)) = letters.find(|((_, spelling), used)| *used && spelling.is_none()) {
+                return Err(self.refuse(format!("the letter `{}`: {rule}", excerpt(name))));
+            }
+        }
+        Ok(spelled.into_iter().map(Option::unwrap_or_default).collect())
+    }
+
+    /// Respells the names of the states. If one has no spelling or two share one, all become `prefix` and a number.
+    pub(crate) fn spell_states(&mut self, states: usize, prefix: &str, spell: impl Fn(&str) -> Option<String>) {
+        let spelled = match &self.names.0 {
+            Naming::Numbered { prefix: before, suffix: after } => {
+                let sample = format!("{before}0{after}");
+                let is_kept = sample != "0" && spell(&sample).is_some_and(|spelling| spelling == sample);
+                Some(if is_kept { self.names.clone() } else { StateNames::numbered(prefix, "") })
+            }
+            Naming::Listed(names) => names
+                .get(..states)
+                .and_then(|names| names.iter().map(|name| spell(name)).collect::<Option<Vec<_>>>())
+                .filter(|names| names.iter().collect::<FxHashSet<_>>().len() == states)
+                .map(StateNames::new),
+        };
+        self.names = spelled.unwrap_or_else(|| {
+            self.warn(format!("the states are numbered, as the {} format cannot hold their names", self.format));
+            StateNames::numbered(prefix, "")
+        });
+    }
+
+    /// Names one more state than the `states` that there were.
+    pub(crate) fn name_added_state(&mut self, states: usize) {
+        if let Naming::Listed(names) = &self.names.0 {
+            let taken: FxHashSet<&str> = names.iter().map(AsRef::as_ref).collect();
+            let fresh = (states..).map(|number| number.to_string()).find(|name| !taken.contains(name.as_str()));
+            self.names = StateNames::new(names.iter().take(states).cloned().chain(fresh.map(Into::into)));
+        }
+    }
+}
