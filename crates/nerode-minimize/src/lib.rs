@@ -2,9 +2,11 @@
 
 mod classes;
 mod config;
+mod incoming;
 mod machine;
 mod partition;
 mod refinement;
+mod taxonomy;
 
 use nerode_core::internal::Meter;
 use nerode_core::{Dfa, Error, Phase};
@@ -12,6 +14,9 @@ use nerode_core::{Dfa, Error, Phase};
 pub use classes::{ClassId, Classes, classes, classes_with};
 pub use config::{Algorithm, Config};
 use machine::Machine;
+pub use taxonomy::incremental::Incremental;
+pub use taxonomy::pointwise::{states_equivalent, states_equivalent_with};
+use taxonomy::{Total, blocks, brzozowski, incremental, pairs, pointwise};
 
 /// The minimal DFA of the same language, in canonical form.
 ///
@@ -28,7 +33,21 @@ pub fn minimize(dfa: &Dfa) -> Result<Dfa, Error> {
 pub fn minimize_with(dfa: &Dfa, config: &Config) -> Result<Dfa, Error> {
     let mut meter = Meter::new(&config.budget, Phase::Minimize);
     meter.note_states(dfa.state_count());
-    let classes = refinement::classes(Machine::new(dfa), &mut meter)?;
+    meter.tick(1)?;
+    let (total, meter) = (Total::new(dfa), &mut meter);
+    let classes = match config.algorithm {
+        Algorithm::Auto | Algorithm::Refinement => refinement::classes(Machine::new(dfa), meter),
+        Algorithm::Hopcroft => blocks::hopcroft(total, meter),
+        Algorithm::AhoSethiUllman => blocks::aho_sethi_ullman(total, meter),
+        Algorithm::ImprovedClasses => blocks::improved(total, meter),
+        Algorithm::Layerwise => pairs::layerwise(total, meter),
+        Algorithm::Unordered => pairs::unordered(total, meter),
+        Algorithm::ImprovedPairs => pairs::improved(total, meter),
+        Algorithm::HopcroftUllman => pairs::hopcroft_ullman(total, meter),
+        Algorithm::Pointwise => pointwise::classes(total, meter),
+        Algorithm::FromBelow => incremental::classes(dfa, meter),
+        Algorithm::Brzozowski => return brzozowski::minimize(dfa, meter),
+    }?;
     meter.charge(dfa.memory_usage() / dfa.state_count() * classes.len())?;
     Ok(dfa.quotient(classes.len(), |state| classes.class_of(state).map(ClassId::get)))
 }

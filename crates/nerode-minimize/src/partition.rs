@@ -65,6 +65,11 @@ impl Partition {
     }
 
     #[inline]
+    pub(crate) fn block_of(&self, state: u32) -> u32 {
+        self.places[state as usize].block
+    }
+
+    #[inline]
     pub(crate) fn members(&self, block: u32) -> &[u32] {
         let Block { start, end, .. } = self.blocks[block as usize];
         &self.states[start as usize..end as usize]

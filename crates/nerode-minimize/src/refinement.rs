@@ -4,53 +4,14 @@
 //! a second partition of the moves, this groups a splitter's incoming moves by letter when its turn comes, which needs
 //! less than half the memory.
 
+use nerode_core::Error;
 use nerode_core::internal::Meter;
-use nerode_core::{Dfa, Error};
 use rustc_hash::FxHashMap;
 
 use crate::classes::{Classes, DEAD};
+use crate::incoming::Incoming;
 use crate::machine::Machine;
 use crate::partition::Partition;
-
-#[derive(Clone, Copy, Default)]
-struct Arrival {
-    letter: u32,
-    source: u32,
-}
-
-/// The moves into each state.
-struct Incoming {
-    offsets: Vec<usize>,
-    arrivals: Vec<Arrival>,
-}
-
-impl Incoming {
-    fn new(dfa: &Dfa, meter: &mut Meter) -> Result<Self, Error> {
-        let mut offsets = meter.vec(0, dfa.state_count() + 1)?;
-        let mut arrivals = meter.vec(Arrival::default(), dfa.transition_count())?;
-        let work = 1 + dfa.transition_count() / dfa.state_count();
-        for state in dfa.states() {
-            meter.tick(work)?;
-            dfa.edges(state).for_each(|edge| offsets[edge.target.index() + 1] += 1);
-        }
-        let mut total = 0;
-        offsets.iter_mut().for_each(|offset| total += std::mem::replace(offset, total));
-        for state in dfa.states() {
-            meter.tick(work)?;
-            dfa.edges(state).for_each(|edge| {
-                let next = &mut offsets[edge.target.index() + 1];
-                arrivals[*next] = Arrival { letter: edge.letter.get(), source: state.get() };
-                *next += 1;
-            });
-        }
-        Ok(Self { offsets, arrivals })
-    }
-
-    #[inline]
-    fn of(&self, state: u32) -> &[Arrival] {
-        &self.arrivals[self.offsets[state as usize]..self.offsets[state as usize + 1]]
-    }
-}
 
 /// Groups the live states by their outputs.
 fn initial_classes(machine: Machine, incoming: &Incoming, meter: &mut Meter) -> Result<Classes, Error> {
@@ -67,8 +28,8 @@ fn initial_classes(machine: Machine, incoming: &Incoming, meter: &mut Meter) -> 
         }
     }
     while let Some(state) = pending.pop() {
-        meter.tick(1 + incoming.of(state).len())?;
-        for arrival in incoming.of(state) {
+        meter.tick(1 + incoming.of(state as usize).len())?;
+        for arrival in incoming.of(state as usize) {
             if labels[arrival.source as usize] == DEAD {
                 labels[arrival.source as usize] = 0;
                 pending.push(arrival.source);
@@ -88,7 +49,7 @@ pub(crate) fn classes(machine: Machine, meter: &mut Meter) -> Result<Classes, Er
     let mut ends = meter.vec(0usize, machine.dfa.alphabet().len())?;
     meter.reserve(&mut letters, ends.len())?;
     while let Some(splitter) = splitters.pop().filter(|_| !partition.is_discrete()) {
-        let arrivals = || partition.members(splitter).iter().flat_map(|&state| incoming.of(state));
+        let arrivals = || partition.members(splitter).iter().flat_map(|&state| incoming.of(state as usize));
         arrivals().for_each(|arrival| {
             if ends[arrival.letter as usize] == 0 {
                 letters.push(arrival.letter as usize);
@@ -115,7 +76,6 @@ pub(crate) fn classes(machine: Machine, meter: &mut Meter) -> Result<Classes, Er
     }
     meter.free(sources);
     meter.free(splitters);
-    meter.free(incoming.arrivals);
-    meter.free(incoming.offsets);
+    incoming.free(meter);
     partition.into_classes(meter)
 }

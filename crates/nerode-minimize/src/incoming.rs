@@ -1,0 +1,64 @@
+//! Moves looked up by their targets.
+
+use nerode_core::internal::Meter;
+use nerode_core::{Dfa, Error, StateId};
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Arrival {
+    pub(crate) letter: u32,
+    pub(crate) source: u32,
+}
+
+/// Lists that are numbered by target, built under a budget.
+pub(crate) struct Incoming<T = Arrival> {
+    offsets: Vec<usize>,
+    items: Vec<T>,
+}
+
+impl Incoming {
+    /// The moves into each state.
+    pub(crate) fn new(dfa: &Dfa, meter: &mut Meter) -> Result<Self, Error> {
+        let arrivals = |source| {
+            let edges = dfa.edges(StateId::new(source));
+            edges.map(move |edge| (edge.target.index(), Arrival { letter: edge.letter.get(), source }))
+        };
+        Self::group(dfa.state_count(), dfa.state_count() as u32, arrivals, meter)
+    }
+}
+
+impl<T: Copy + Default> Incoming<T> {
+    /// Groups by list the `(list, item)` pairs that each of `sources` states contributes.
+    pub(crate) fn group<I: Iterator<Item = (usize, T)>>(
+        lists: usize,
+        sources: u32,
+        pairs: impl Fn(u32) -> I,
+        meter: &mut Meter,
+    ) -> Result<Self, Error> {
+        let mut offsets = meter.vec(0, lists + 1)?;
+        for source in 0..sources {
+            meter.tick(1 + pairs(source).map(|(list, _)| offsets[list + 1] += 1).fold(0, |count, ()| count + 1))?;
+        }
+        let mut total = 0;
+        offsets.iter_mut().for_each(|offset| total += std::mem::replace(offset, total));
+        let mut items = meter.vec(T::default(), total)?;
+        let work = 1 + total / sources.max(1) as usize;
+        for source in 0..sources {
+            meter.tick(work)?;
+            pairs(source).for_each(|(list, item)| {
+                items[offsets[list + 1]] = item;
+                offsets[list + 1] += 1;
+            });
+        }
+        Ok(Self { offsets, items })
+    }
+
+    #[inline]
+    pub(crate) fn of(&self, list: usize) -> &[T] {
+        &self.items[self.offsets[list]..self.offsets[list + 1]]
+    }
+
+    pub(crate) fn free(self, meter: &mut Meter) {
+        meter.free(self.offsets);
+        meter.free(self.items);
+    }
+}
