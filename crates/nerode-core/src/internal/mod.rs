@@ -3,6 +3,7 @@
 pub mod bits;
 pub mod memory;
 mod named_enum;
+mod pacer;
 mod parallel;
 mod rng;
 mod rows;
@@ -11,7 +12,9 @@ mod stepper;
 use std::fmt;
 
 pub use crate::budget::meter::Meter;
+pub use crate::tick;
 use crate::{Error, Quantity};
+pub use pacer::{Pacer, Sliced, finish};
 pub use parallel::run_jobs;
 pub use rng::Rng;
 pub use rows::Rows;
