@@ -3,10 +3,14 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use nerode_core::internal::Rows;
+use nerode_core::internal::{Pacer, Rows, Sliced, finish, tick};
 use nerode_core::{Budget, Error, Nfa, Phase};
 
-use crate::pacer::{Pacer, Sliced, finish, tick};
+use crate::row::Row;
+use crate::{Direction, simulation};
+
+/// The most pairs in [`Simulated::above`].
+const MAX_PAIRS: usize = 30_000_000;
 
 /// The quotient of an NFA by forward simulation equivalence, with the order that is left on its states.
 #[derive(Clone, Debug)]
@@ -44,20 +48,38 @@ impl SimulationRun {
 }
 
 async fn run(nfa: &Nfa, pacer: &mut Pacer) -> Result<Simulated, Error> {
-    let nfa = crate::bisimulation::refine(nfa, pacer).await?.quotient(nfa);
-    let preorder = crate::simulation::refine(&nfa, pacer).await?;
-    let classes = preorder.equivalence();
-    let (mut above, mut row) = (Rows::default(), Vec::new());
-    for state in nfa.states() {
-        let class = classes.class_of(state);
-        if class.index() == above.len() {
-            row.clear();
-            row.extend(preorder.above(state).map(|upper| classes.class_of(upper).get()).filter(|&c| c != class.get()));
-            row.sort_unstable();
-            row.dedup();
-            above.push_charged(&row, &mut pacer.meter)?;
-            tick!(pacer, 64 + row.len());
+    let oriented = Direction::Forward.orient(nfa, &mut pacer.meter)?;
+    let (classes, rows) = simulation::forward(&oriented, pacer).await?.into_parts();
+    let longest = longest_row_within(&rows, MAX_PAIRS);
+    let is_complete = rows.iter().all(|row| row.len() <= longest);
+    let pairs = rows.iter().map(Row::len).filter(|&len| len <= longest).sum();
+    pacer.meter.charge(pairs * size_of::<u32>() + rows.len() * size_of::<usize>())?;
+    let mut above = Rows::with_capacity(rows.len(), pairs);
+    for row in rows {
+        match &row {
+            _ if row.len() > longest => above.push([]),
+            Row::List(list) => above.push(list.iter().copied()),
+            Row::Bits { .. } => above.push(row.iter()),
         }
+        tick!(pacer, 4 + row.len() / 4);
+        pacer.meter.release(row.memory_usage());
     }
-    Ok(Simulated { nfa: classes.quotient(&nfa), above, is_complete: true })
+    pacer.meter.charge(nfa.memory_usage())?;
+    Ok(Simulated { nfa: classes.quotient(nfa), above, is_complete })
+}
+
+/// The greatest length such that the rows up to that length hold at most `max_pairs` pairs together.
+/// Those rows are transitively closed, as the states in a row have shorter rows themselves.
+fn longest_row_within(rows: &[Row], max_pairs: usize) -> usize {
+    if rows.iter().map(Row::len).fold(0, usize::saturating_add) <= max_pairs {
+        return usize::MAX;
+    }
+    let mut lengths: Vec<_> = rows.iter().map(Row::len).collect();
+    lengths.sort_unstable();
+    let mut pairs = 0;
+    let first_too_long = lengths.into_iter().find(|length| {
+        pairs += length;
+        pairs > max_pairs
+    });
+    first_too_long.map_or(usize::MAX, |length| length - 1)
 }

@@ -4,13 +4,36 @@ mod bisimulation;
 mod direction;
 #[doc(hidden)]
 pub mod internal;
-mod pacer;
 mod partition;
 mod preorder;
+mod row;
 mod simulation;
+mod tiny;
 
 pub use bisimulation::bisimulation;
 pub use direction::Direction;
 pub use partition::Partition;
 pub use preorder::Preorder;
 pub use simulation::simulation;
+
+use nerode_core::{Error, Nfa, Quantity};
+
+/// Moves and their counters are numbered in 32 bits.
+fn check_transition_count(nfa: &Nfa) -> Result<(), Error> {
+    let (needed, supported) = (nfa.transition_count() as u128, i32::MAX as u128);
+    if needed > supported {
+        Err(Error::TooLarge { quantity: Quantity::Transitions, needed, supported })
+    } else {
+        Ok(())
+    }
+}
+
+/// Turns the sizes of groups into their ends, and gives the total.
+fn accumulate(sizes: &mut [u32]) -> usize {
+    let mut total = 0;
+    for size in sizes {
+        total += *size;
+        *size = total;
+    }
+    total as usize
+}

@@ -1,5 +1,6 @@
 //! Equivalence relations on states.
 
+use nerode_core::internal::Rows;
 use nerode_core::{Nfa, StateId};
 
 /// The states of an automaton, grouped into classes. Classes are numbered in the order of their first members.
@@ -24,6 +25,59 @@ impl Partition {
         Self { class_of: labels, class_count }
     }
 
+    /// Groups states by the first member of their classes.
+    pub(crate) fn from_leaders(mut leaders: Vec<u32>) -> Self {
+        let mut class_count = 0;
+        for state in 0..leaders.len() {
+            let leader = leaders[state] as usize;
+            leaders[state] = if leader == state { class_count as u32 } else { leaders[leader] };
+            class_count += usize::from(leader == state);
+        }
+        Self { class_of: leaders, class_count }
+    }
+
+    /// The partition that results from grouping this one's classes as `coarser` does.
+    pub(crate) fn then(mut self, coarser: &Self) -> Self {
+        self.class_of.iter_mut().for_each(|class| *class = coarser.class_of[*class as usize]);
+        Self { class_count: coarser.class_count, ..self }
+    }
+
+    pub(crate) fn state_count(&self) -> usize {
+        self.class_of.len()
+    }
+
+    /// Whether every state is alone in its class.
+    pub(crate) fn is_discrete(&self) -> bool {
+        self.class_count == self.class_of.len()
+    }
+
+    /// The first member of each class, in order.
+    pub(crate) fn leaders(&self) -> impl Iterator<Item = StateId> {
+        let mut next_class = 0;
+        (0..self.class_of.len() as u32).map(StateId::new).filter(move |state| {
+            let is_first = self.class_of[state.index()] == next_class;
+            next_class += u32::from(is_first);
+            is_first
+        })
+    }
+
+    pub(crate) fn class_sizes(&self) -> Vec<u32> {
+        let mut sizes = vec![0; self.class_count];
+        self.class_of.iter().for_each(|&class| sizes[class as usize] += 1);
+        sizes
+    }
+
+    /// The states of each class, in order.
+    pub(crate) fn members(&self) -> Rows<StateId> {
+        Rows::group(self.class_count, || {
+            self.class_of.iter().zip(0..).map(|(&class, state)| (class as usize, StateId::new(state)))
+        })
+    }
+
+    pub(crate) fn memory_usage(&self) -> usize {
+        size_of_val(&self.class_of[..])
+    }
+
     /// The number of classes.
     pub fn class_count(&self) -> usize {
         self.class_count
@@ -45,7 +99,7 @@ impl Partition {
     /// If `nfa` has another number of states than the partition.
     pub fn quotient(&self, nfa: &Nfa) -> Nfa {
         assert_eq!(nfa.state_count(), self.class_of.len(), "the partition is of another automaton");
-        if self.class_count == nfa.state_count() {
+        if self.is_discrete() {
             return nfa.clone();
         }
         nfa.map_states(self.class_count, |state| Some(self.class_of(state)))

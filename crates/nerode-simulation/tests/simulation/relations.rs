@@ -1,7 +1,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use nerode_core::{Budget, Nfa};
+use nerode_core::{Alphabet, Budget, Nfa, Transition};
 use nerode_simulation::internal::{SimulationRun, simulate};
 use nerode_simulation::{Direction, bisimulation, simulation};
 use nerode_testkit::{for_each_seed, random_epsilon_nfa, random_nfa, sized_nfa};
@@ -36,6 +36,22 @@ fn small_automata_match_the_definitions() {
 #[test]
 fn larger_automata_match_the_definitions() {
     for_each_seed(60, |rng| check_relations(&random_epsilon_nfa(rng, 200, 3)));
+}
+
+#[test]
+fn wide_alphabets_match_the_definitions() {
+    for_each_seed(150, |rng| {
+        // Copies of a few letters keep many pairs related, however wide the alphabet is.
+        let (narrow, letters) = (random_nfa(rng, 25, 3), 1 + rng.below(100) as u32);
+        let kinds = narrow.alphabet().len();
+        let copies = |t: Transition| {
+            (t.letter.get()..letters).step_by(kinds).map(move |letter| Transition::new(t.source, letter, t.target))
+        };
+        let moves = narrow.transitions().flat_map(copies).filter(|_| rng.chance(0.99));
+        let initial = narrow.initial_states().iter().copied();
+        let wide = Nfa::new(Alphabet::numbered(letters), initial, narrow.accepting_states().clone(), moves);
+        check_relations(&wide.unwrap());
+    });
 }
 
 #[test]

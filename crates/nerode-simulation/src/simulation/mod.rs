@@ -1,0 +1,41 @@
+//! The greatest simulation.
+
+mod incoming;
+mod queue;
+mod refiner;
+mod signatures;
+
+use nerode_core::internal::{Pacer, finish, tick};
+use nerode_core::{Budget, Error, Nfa, Phase};
+
+use crate::{Direction, Preorder, bisimulation, tiny};
+
+/// The greatest simulation: a state is below those that simulate it.
+///
+/// # Errors
+/// If the budget runs out.
+pub fn simulation(nfa: &Nfa, direction: Direction, budget: &Budget) -> Result<Preorder, Error> {
+    let mut pacer = Pacer::blocking(budget, Phase::Simulation);
+    let oriented = direction.orient(nfa, &mut pacer.meter)?;
+    finish(forward(&oriented, &mut pacer))
+}
+
+/// The forward simulation of an automaton without epsilon moves.
+pub(crate) async fn forward(nfa: &Nfa, pacer: &mut Pacer) -> Result<Preorder, Error> {
+    if tiny::suits(nfa) {
+        return Ok(tiny::simulation(nfa));
+    }
+    let bytes = pacer.meter.bytes();
+    let classes = bisimulation::forward(nfa, pacer).await?;
+    let rows = if classes.is_discrete() {
+        refiner::rows(nfa, pacer).await?
+    } else {
+        pacer.meter.charge(nfa.memory_usage())?;
+        let quotient = classes.quotient(nfa);
+        tick!(pacer, nfa.transition_count());
+        refiner::rows(&quotient, pacer).await?
+    };
+    let preorder = Preorder::from_rows(rows, pacer).await?.lift(classes);
+    pacer.meter.set_bytes(bytes + preorder.memory_usage())?;
+    Ok(preorder)
+}
