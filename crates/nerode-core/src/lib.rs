@@ -12,6 +12,7 @@ mod nfa;
 #[cfg(feature = "serde")]
 mod serialization;
 mod state_set;
+mod words;
 
 pub use alphabet::Alphabet;
 pub use budget::{Budget, CancelToken, Phase, Progress, Usage};
@@ -21,3 +22,4 @@ pub use ids::{Edge, LetterId, StateId, Transition};
 pub use letter_classes::LetterClasses;
 pub use nfa::{LetterKey, Nfa, NfaBuilder};
 pub use state_set::StateSet;
+pub use words::{WordCount, Words};

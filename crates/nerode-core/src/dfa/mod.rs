@@ -1,5 +1,6 @@
 //! Deterministic finite automata.
 
+mod boolean;
 mod display;
 mod identity;
 mod structure;

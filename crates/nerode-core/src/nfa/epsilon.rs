@@ -21,8 +21,7 @@ impl Nfa {
         let states = self.state_count();
         meter.note_states(states);
         meter.charge(2 * self.memory_usage())?;
-        let leader = self.cycle_leaders();
-        let acyclic = self.map_states(states, |state| Some(leader[state.index()]));
+        let acyclic = self.merge_epsilon_cycles();
         let end = acyclic.forwarding_ends();
         let merged = acyclic.map_states(states, |state| Some(end[state.index()]));
 
@@ -46,6 +45,12 @@ impl Nfa {
             edges.push_charged(&row, &mut meter)?;
         }
         Ok(Self::from_rows(merged.alphabet, merged.initial, accepting, edges))
+    }
+
+    /// The automaton with the states of each epsilon cycle merged into one of them.
+    pub(crate) fn merge_epsilon_cycles(&self) -> Self {
+        let leader = self.cycle_leaders();
+        self.map_states(self.state_count(), |state| Some(leader[state.index()]))
     }
 
     /// For each state, one fixed member of its strongly connected component under epsilon moves (Kosaraju's method).

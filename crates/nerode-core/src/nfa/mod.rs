@@ -1,6 +1,7 @@
 //! Nondeterministic finite automata.
 
 mod builder;
+mod combine;
 mod epsilon;
 mod run;
 mod structure;

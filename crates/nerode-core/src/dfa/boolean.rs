@@ -1,0 +1,95 @@
+//! Boolean operations on DFAs. Letters of two operands match by name.
+
+use crate::internal::{Meter, Product, table_len};
+use crate::{Alphabet, Budget, Dfa, Error, LetterId, Phase, StateId, StateSet};
+
+/// The results are numbered breadth first and have no dead state, but they need not be minimal.
+impl Dfa {
+    /// The words over `alphabet` that the automaton rejects.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn complement(&self, alphabet: &Alphabet, budget: &Budget) -> Result<Self, Error> {
+        let mut meter = Meter::new(budget, Phase::Combine);
+        let (sink, width) = (self.state_count(), alphabet.len());
+        meter.set_states(sink + 1)?;
+        let cells = table_len(sink + 1, width)?;
+        // Trimming needs the reversed moves and a second table.
+        meter.charge(cells.saturating_mul(2 * size_of::<u32>()))?;
+        let mut table = meter.vec(sink as u32, cells)?;
+        let image: Vec<_> = self.alphabet.names().map(|name| alphabet.find(name)).collect();
+        for t in self.transitions() {
+            meter.tick(1)?;
+            if let Some(letter) = image[t.letter.index()] {
+                table[t.source.index() * width + letter.index()] = t.target.get();
+            }
+        }
+        let accepting = StateSet::from_words(sink + 1, self.accepting.words().to_vec()).complement();
+        Ok(Self::from_table(alphabet.clone(), self.start, accepting, table)?.trim())
+    }
+
+    /// The words that either automaton accepts.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn union(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
+        self.product(other, budget, |ours, theirs| ours || theirs)
+    }
+
+    /// The words that both automata accept.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn intersection(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
+        self.product(other, budget, |ours, theirs| ours && theirs)
+    }
+
+    /// The words that `self` accepts and `other` rejects.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn difference(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
+        self.product(other, budget, |ours, theirs| ours && !theirs)
+    }
+
+    /// The words that exactly one of the automata accepts.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn symmetric_difference(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
+        self.product(other, budget, |ours, theirs| ours != theirs)
+    }
+
+    /// The reachable pairs of states, with `NO_MOVE` for an operand that has rejected for good.
+    fn product(&self, other: &Self, budget: &Budget, accepts: fn(bool, bool) -> bool) -> Result<Self, Error> {
+        let mut meter = Meter::new(budget, Phase::Combine);
+        let alphabet = self.alphabet.union(&other.alphabet);
+        let image = |dfa: &Self| -> Vec<_> { dfa.alphabet.names().filter_map(|name| alphabet.find(name)).collect() };
+        let (our_letters, their_letters) = (image(self), image(other));
+        let can_accept = |(ours, theirs)| match (ours, theirs) {
+            (Self::NO_MOVE, _) => accepts(false, true),
+            (_, Self::NO_MOVE) => accepts(true, false),
+            _ => true,
+        };
+        let product = Product::explore(&mut meter, [(self.start.get(), other.start.get())], |(p, q), explorer| {
+            let mut ours = self.renamed_moves(p, &our_letters).peekable();
+            let mut theirs = other.renamed_moves(q, &their_letters).peekable();
+            while let Some(letter) = ours.peek().into_iter().chain(theirs.peek()).map(|&(letter, _)| letter).min() {
+                let [p, q] = [&mut ours, &mut theirs]
+                    .map(|moves| moves.next_if(|&(next, _)| next == letter).map_or(Self::NO_MOVE, |(_, to)| to));
+                explorer.meter.tick(1)?;
+                if can_accept((p, q)) {
+                    explorer.add_move(letter, (p, q))?;
+                }
+            }
+            Ok(accepts(self.is_accepting(StateId::new(p)), other.is_accepting(StateId::new(q))))
+        })?;
+        meter.charge(2 * product.edges.memory_usage())?;
+        Ok(Self::from_valid_rows(alphabet, StateId::new(0), product.accepting, product.edges).trim())
+    }
+
+    fn renamed_moves<'a>(&'a self, state: u32, image: &'a [LetterId]) -> impl Iterator<Item = (LetterId, u32)> {
+        let edges = (state != Self::NO_MOVE).then(|| self.edges(StateId::new(state))).into_iter().flatten();
+        edges.map(|edge| (image[edge.letter.index()], edge.target.get()))
+    }
+}

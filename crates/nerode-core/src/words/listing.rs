@@ -1,0 +1,132 @@
+//! The words of a language in length order, without determinizing.
+//!
+//! After Ackerman and Shallit, "Efficient enumeration of words in regular languages": a depth-first search that knows
+//! which states accept a word of each length never enters a branch without a word, so each word takes polynomial time.
+
+use std::fmt;
+
+use crate::internal::{Meter, Rows};
+use crate::{Alphabet, Budget, Dfa, Edge, Error, LetterId, Nfa, Phase, StateId};
+
+/// The accepted words, each once: shortest first, and then in the alphabet's order. Ends after an error.
+pub struct Words<'a> {
+    alphabet: &'a Alphabet,
+    /// Trim and without epsilon moves.
+    nfa: Nfa,
+    reversed: Nfa,
+    /// Row `n` lists the states that accept a word of `n` letters. The last row is for the length at hand.
+    accept_in: Rows<StateId>,
+    /// For each position of the current word, its letter and the moves on later letters, last first.
+    path: Vec<(LetterId, Vec<Edge>)>,
+    meter: Meter,
+    finished: bool,
+}
+
+impl Nfa {
+    /// The accepted words in length order. The budget covers the whole iteration, which is endless unless the language
+    /// [is finite](Self::is_finite).
+    ///
+    /// # Errors
+    /// If the budget runs out while epsilon moves are removed.
+    pub fn words(&self, budget: &Budget) -> Result<Words<'_>, Error> {
+        Words::new(self.alphabet(), self, budget)
+    }
+}
+
+impl Dfa {
+    /// The accepted words in length order, as with [`Nfa::words`].
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn words(&self, budget: &Budget) -> Result<Words<'_>, Error> {
+        Words::new(self.alphabet(), &Nfa::from(self), budget)
+    }
+}
+
+impl<'a> Words<'a> {
+    fn new(alphabet: &'a Alphabet, nfa: &Nfa, budget: &Budget) -> Result<Self, Error> {
+        let mut meter = Meter::new(budget, Phase::Combine);
+        let nfa = nfa.remove_epsilon(meter.budget())?.trim();
+        meter.charge(2 * nfa.memory_usage())?;
+        let reversed = nfa.reverse();
+        Ok(Self { alphabet, nfa, reversed, accept_in: Rows::default(), path: Vec::new(), meter, finished: false })
+    }
+
+    /// Moves `path` to the next word, and tells whether there is one.
+    fn advance(&mut self) -> Result<bool, Error> {
+        while let Some((_, later)) = self.path.pop() {
+            self.meter.release(size_of_val(&later[..]));
+            if !later.is_empty() {
+                let states = self.take_first_letter(later)?;
+                return self.descend(states).map(|()| true);
+            }
+        }
+        while self.lengthen()? {
+            let length = self.accept_in.len() - 1;
+            let initial = self.nfa.initial_states();
+            self.meter.tick(initial.len())?;
+            if initial.iter().any(|state| self.accept_in[length].binary_search(state).is_ok()) {
+                return self.descend(initial.to_vec()).map(|()| true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Goes on to the next length, and tells whether any state accepts a word that long.
+    fn lengthen(&mut self) -> Result<bool, Error> {
+        let mut states: Vec<_> = match self.accept_in.len().checked_sub(1) {
+            None => self.nfa.accepting_states().iter().collect(),
+            Some(last) => self.accept_in[last].iter().flat_map(|&s| self.reversed.edges(s)).map(|e| e.target).collect(),
+        };
+        self.meter.tick(8 * states.len())?;
+        states.sort_unstable();
+        states.dedup();
+        self.accept_in.push_charged(&states, &mut self.meter)?;
+        Ok(!states.is_empty())
+    }
+
+    /// Extends `path`, which leads to `states`, to the first word of the length at hand.
+    fn descend(&mut self, mut states: Vec<StateId>) -> Result<(), Error> {
+        for left in (0..self.accept_in.len() - 1 - self.path.len()).rev() {
+            let mut moves: Vec<_> = states.iter().flat_map(|&state| self.nfa.edges(state)).copied().collect();
+            self.meter.tick(8 * moves.len())?;
+            moves.retain(|edge| self.accept_in[left].binary_search(&edge.target).is_ok());
+            moves.sort_unstable_by(|a, b| b.cmp(a));
+            moves.dedup();
+            moves.shrink_to_fit();
+            states = self.take_first_letter(moves)?;
+        }
+        Ok(())
+    }
+
+    /// Puts the first letter of `moves` on the path, and returns its targets.
+    fn take_first_letter(&mut self, mut moves: Vec<Edge>) -> Result<Vec<StateId>, Error> {
+        let letter = moves.last().expect("only branches with a word are entered").letter;
+        let first = moves.partition_point(|edge| edge.letter > letter);
+        let targets = moves.drain(first..).map(|edge| edge.target).collect();
+        self.meter.tick(8)?;
+        self.meter.charge(size_of_val(&moves[..]))?;
+        self.path.push((letter, moves));
+        Ok(targets)
+    }
+}
+
+impl<'a> Iterator for Words<'a> {
+    type Item = Result<Vec<&'a str>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.finished {
+            return None;
+        }
+        let found = self.advance();
+        self.finished = found != Ok(true);
+        let word = || self.path.iter().map(|&(letter, _)| self.alphabet.name(letter)).collect();
+        found.map(|found| found.then(word)).transpose()
+    }
+}
+
+impl fmt::Debug for Words<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Words").finish_non_exhaustive()
+    }
+}
