@@ -3,6 +3,7 @@
 mod config;
 mod engine;
 mod prepare;
+mod subsets;
 
 use std::sync::Arc;
 
@@ -11,7 +12,8 @@ use engine::SubsetRun;
 use nerode_core::internal::OrderedNfa;
 use nerode_core::{Dfa, Error, Nfa};
 use nerode_simulation::internal::simulate;
-use prepare::{Prepared, close_targets, merge_bisimilar};
+use prepare::{Prepared, merge_bisimilar};
+pub use subsets::{Subsets, subsets};
 
 /// Machinery for the other Nerode crates. Not part of the public interface: it may change in any release.
 #[doc(hidden)]
@@ -35,7 +37,7 @@ pub fn determinize(nfa: &Nfa) -> Result<Dfa, Error> {
 pub fn determinize_with(nfa: &Nfa, config: &Config) -> Result<Dfa, Error> {
     let budget = &config.budget.start();
     let Prepared { nfa, letters } = match config.quotient {
-        Quotient::None if nfa.epsilon_count() > 0 => Prepared::new(&close_targets(nfa, budget)?, budget)?,
+        Quotient::None if nfa.epsilon_count() > 0 => Prepared::textbook(nfa, budget)?,
         _ => Prepared::new(nfa, budget)?,
     };
     let automaton = match (config.algorithm, config.quotient) {

@@ -23,13 +23,22 @@ impl Prepared {
         let direct =
             if nfa.epsilon_count() == 0 { Cow::Borrowed(nfa) } else { Cow::Owned(nfa.remove_epsilon(budget)?) };
         meter.charge(2 * direct.memory_usage())?;
-        let mut nfa = direct.trim();
+        let nfa = direct.trim();
         meter.tick(nfa.transition_count())?;
+        Ok(Self::with_letter_classes(nfa))
+    }
+
+    /// Prepares `nfa` so that its subsets are the textbook's: states with nothing but epsilon moves stay in them.
+    pub(crate) fn textbook(nfa: &Nfa, budget: &Budget) -> Result<Self, Error> {
+        Ok(Self::with_letter_classes(close_targets(&nfa.trim(), budget)?))
+    }
+
+    fn with_letter_classes(mut nfa: Nfa) -> Self {
         let letters = LetterClasses::new(&nfa);
         if let Cow::Owned(compressed) = letters.compress(&nfa) {
             nfa = compressed;
         }
-        Ok(Self { nfa, letters })
+        Self { nfa, letters }
     }
 }
 
@@ -40,7 +49,7 @@ pub fn merge_bisimilar(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Error> {
 
 /// Removes epsilon moves the textbook way: every move leads to the whole closure of its target. The subsets of the
 /// result are exactly the closed subsets of `nfa`.
-pub(crate) fn close_targets(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Error> {
+fn close_targets(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Error> {
     let (mut meter, mut rows, mut row) = (Meter::new(budget, Phase::Prepare), Rows::default(), Vec::new());
     for state in nfa.states() {
         row.clear();
