@@ -123,7 +123,7 @@ fn sizes_past_32_bits_do_not_wrap() {
     use nerode_core::internal::table_len;
     match table_len(70_000, 65_536) {
         Ok(cells) => assert_eq!(cells as u64, 4_587_520_000),
-        Err(error) => assert!(cfg!(target_pointer_width = "32"), "{error}"),
+        Err(error) => assert_eq!(size_of::<usize>(), 4, "{error}"),
     }
     assert!(matches!(table_len(usize::MAX, 2), Err(Error::TooLarge { .. })));
     assert!(matches!(Nfa::builder().initial(u32::MAX).build(), Err(Error::TooLarge { needed: 0x1_0000_0000, .. })));
