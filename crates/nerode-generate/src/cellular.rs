@@ -3,8 +3,9 @@
 //! Sources: Wolfram, "Computation theory of cellular automata", as used by van Glabbeek and Ploeger, "Five
 //! determinisation algorithms". One step is linear in the size of the DFA before it.
 
+use nerode_canonize::{Algorithm, Config, canonize_with};
 use nerode_core::internal::{Meter, Rows};
-use nerode_core::{Alphabet, Budget, Dfa, Edge, Error, LetterId, Nfa, Phase, StateId};
+use nerode_core::{Alphabet, Budget, Dfa, Edge, Error, LetterId, Nfa, Phase, StateId, StateSet};
 
 nerode_core::named_enum! {
     /// What a state of a cellular automaton's NFA remembers. Both give the same language.
@@ -26,6 +27,38 @@ struct Window {
     /// The state before the newer cell.
     middle: StateId,
     end: StateId,
+}
+
+/// The NFA of the pieces of rows that can appear after `step` steps of the elementary cellular automaton `rule`.
+///
+/// Its letters are `0` and `1`, and all its states are initial and accepting. Every earlier step is canonized on the
+/// way, which can take time exponential in `step`.
+///
+/// # Errors
+/// If memory runs out.
+pub fn cellular(rule: u8, step: u32) -> Result<Nfa, Error> {
+    cellular_with(rule, step, CellularEncoding::Paths, &Budget::new())
+}
+
+/// Like [`cellular`], with a choice of states and a budget.
+///
+/// # Errors
+/// If the budget runs out.
+pub fn cellular_with(rule: u8, step: u32, encoding: CellularEncoding, budget: &Budget) -> Result<Nfa, Error> {
+    let budget = budget.start();
+    let mut dfa = Dfa::from_table(Alphabet::numbered(2), StateId::new(0), StateSet::full(1), vec![0, 0])?;
+    if step == 0 {
+        return Ok(Nfa::from(&dfa));
+    }
+    let config = Config::new().algorithm(Algorithm::Subset).budget(budget.clone());
+    for _ in 1..step {
+        let next = canonize_with(&cellular_step(rule, &dfa, CellularEncoding::LastCells, &budget)?, &config)?;
+        if next == dfa {
+            break;
+        }
+        dfa = next;
+    }
+    cellular_step(rule, &dfa, encoding, &budget)
 }
 
 /// The NFA of the rows that `rule` makes in one step from the rows that `previous` accepts.
