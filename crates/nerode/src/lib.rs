@@ -1,0 +1,19 @@
+#![doc = include_str!("../README.md")]
+
+pub use nerode_canonize as canonize;
+pub use nerode_compare as compare;
+pub use nerode_determinize as determinize;
+#[cfg(feature = "formats")]
+pub use nerode_formats as formats;
+#[cfg(feature = "generate")]
+pub use nerode_generate as generate;
+pub use nerode_minimize as minimize;
+pub use nerode_simulation as simulation;
+
+pub use nerode_canonize::{canonize, canonize_with};
+pub use nerode_core::{
+    Alphabet, Budget, CancelToken, Dfa, Edge, Error, LetterClasses, LetterId, LetterKey, Limit, LimitError, Nfa,
+    NfaBuilder, Phase, Progress, Quantity, StateId, StateSet, Transition, Usage, WordCount, Words,
+};
+pub use nerode_determinize::{determinize, determinize_with};
+pub use nerode_minimize::{minimize, minimize_with};
