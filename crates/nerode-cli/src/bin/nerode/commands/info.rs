@@ -1,0 +1,72 @@
+//! `nerode info`.
+
+use clap::ValueHint;
+use nerode::formats::Document;
+use nerode_cli::{Context, InputOptions, Result, Source, Status, print};
+use serde_json::Value;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode info input.ba
+  nerode canonize input.ba | nerode info --json";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// A path, `-` or nothing for standard input, or `re:PATTERN`
+    #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
+    input: Option<Source>,
+    /// Write a JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    reading: InputOptions,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        let facts = facts(&self.reading.read(self.input.as_ref().unwrap_or(&Source::Unnamed), context)?.document);
+        print(|out| {
+            if self.json {
+                return writeln!(out, "{:#}", Value::from_iter(facts));
+            }
+            facts.iter().try_for_each(|(key, value)| {
+                let value = match value {
+                    Value::Null => return Ok(()),
+                    Value::Bool(yes) => if *yes { "yes" } else { "no" }.to_owned(),
+                    Value::String(text) if text.is_empty() => "ε".to_owned(),
+                    Value::String(text) => text.clone(),
+                    number => number.to_string(),
+                };
+                writeln!(out, "{:18}{value}", key.replace('_', " "))
+            })
+        })?;
+        Ok(Status::Done)
+    }
+}
+
+/// What can be told in linear time.
+fn facts(document: &Document) -> Vec<(&'static str, Value)> {
+    let (nfa, letters) = (document.nfa(), document.letters());
+    let shortest = nfa
+        .shortest_word()
+        .map(|word| letters.format_word(&word.iter().filter_map(|name| nfa.alphabet().find(name)).collect::<Vec<_>>()));
+    let is_complete = nfa
+        .states()
+        .all(|state| nfa.edges(state).chunk_by(|a, b| a.letter == b.letter).count() == nfa.alphabet().len());
+    vec![
+        ("format", document.format().map_or("regex", |format| format.name()).into()),
+        ("states", nfa.state_count().into()),
+        ("initial_states", nfa.initial_states().len().into()),
+        ("accepting_states", nfa.accepting_states().len().into()),
+        ("useful_states", nfa.useful_states().len().into()),
+        ("transitions", nfa.transition_count().into()),
+        ("epsilon_moves", nfa.epsilon_count().into()),
+        ("letters", nfa.alphabet().len().into()),
+        ("letter_kind", letters.kind().name().into()),
+        ("deterministic", nfa.is_deterministic().into()),
+        ("complete", is_complete.into()),
+        ("empty", shortest.is_none().into()),
+        ("finite", nfa.is_finite().into()),
+        ("shortest_word", shortest.into()),
+    ]
+}

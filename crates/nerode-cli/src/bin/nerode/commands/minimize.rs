@@ -1,0 +1,42 @@
+//! `nerode minimize`.
+
+use nerode::Error;
+use nerode::minimize::{Algorithm, Config, minimize_with};
+use nerode_cli::{Context, Failure, Outcome, Result, Status, one_of};
+
+use crate::transform::{Completion, Transform};
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode minimize dfa.att -o minimal.att
+  nerode determinize input.ba | nerode minimize --algorithm hopcroft --complete";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// The way to the result, which is the same for all
+    #[arg(long, value_name = "NAME", default_value = Algorithm::default().name(), value_parser = one_of!(Algorithm))]
+    algorithm: Algorithm,
+    #[command(flatten)]
+    completion: Completion,
+    #[command(flatten)]
+    transform: Transform,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        self.transform.run(context, &|input, context| {
+            let (letters, names) = (input.document.letters().clone(), input.document.state_names().clone());
+            let dfa = input.document.into_dfa().map_err(|error| match error {
+                Error::Nondeterministic(state) => Failure::bad_input(format!(
+                    "{}: not a DFA: there is a choice at state {}",
+                    input.name,
+                    names.get(state)
+                ))
+                .hint("`nerode canonize` minimizes any automaton"),
+                error => error.into(),
+            })?;
+            let minimal = minimize_with(&dfa, &Config::new().algorithm(self.algorithm).budget(context.budget.clone()))?;
+            Ok(Outcome::new(self.completion.apply(minimal, context)?).letters(&letters).strategy(self.algorithm))
+        })
+    }
+}

@@ -1,0 +1,38 @@
+//! The `nerode` program.
+
+mod batch;
+mod commands;
+mod transform;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, FromArgMatches, Parser};
+use nerode_cli::CommonOptions;
+
+/// Turns finite automata into minimal DFAs, and reduces, compares, combines and draws them
+#[derive(Parser)]
+#[command(
+    name = "nerode",
+    version,
+    max_term_width = 110,
+    after_help = "\
+An input is a path, `-` or nothing for standard input, or `re:PATTERN`. Its format is recognised.
+Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.
+
+Examples:
+  nerode canonize input.ba -o minimal.ba
+  nerode canonize 're:(a|b)*ab' --to table
+  nerode help canonize"
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: commands::Command,
+    #[command(flatten)]
+    common: CommonOptions,
+}
+
+fn main() -> ExitCode {
+    let matches = Arguments::command().get_matches();
+    let Arguments { command, common } = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    nerode_cli::run(matches.subcommand_name().unwrap_or_default(), &common, |context| command.run(context))
+}

@@ -1,0 +1,102 @@
+//! One run of a command, from its limits to its exit status.
+
+use std::fmt::Display;
+use std::process::ExitCode;
+
+use nerode::Budget;
+
+use crate::terminal::{self, Label};
+use crate::{CommonOptions, Destination, Failure, Result, Stats, Status, system};
+
+/// What a command works with.
+pub struct Context {
+    /// The limits, with their clock running.
+    pub budget: Budget,
+    /// What `--stats` will write.
+    pub stats: Stats,
+    limits: Budget,
+    quiet: bool,
+    /// One of several inputs that are worked on side by side.
+    is_part: bool,
+}
+
+/// Runs `command` under the common options, reports how it ended, and gives the exit status.
+pub fn run(name: &str, options: &CommonOptions, command: impl FnOnce(&mut Context) -> Result<Status>) -> ExitCode {
+    let limits = options.limits();
+    let mut budget = limits.start();
+    if !options.quiet && terminal::shows_progress() {
+        budget = budget.on_progress(|progress| terminal::show_progress(progress));
+    }
+    let mut context = Context { budget, stats: Stats::default(), limits, quiet: options.quiet, is_part: false };
+    let stats_file = match options.stats.as_deref().map(|path| Destination::new(Some(path))).transpose() {
+        Ok(file) => file,
+        Err(failure) => return ExitCode::from(report(Err(failure)) as u8),
+    };
+    let mut result = command(&mut context);
+    if let Some(file) = stats_file {
+        context.stats.set("command", name);
+        context.stats.set("peak_memory_bytes", system::peak_memory());
+        let stats = context.into_stats(&result);
+        if let Err(failure) = file.write_text(|out| writeln!(out, "{:#}", stats.into_json()))
+            && failure.status != Status::Done
+        {
+            report(result);
+            result = Err(failure);
+        }
+    }
+    ExitCode::from(report(result) as u8)
+}
+
+fn report(result: Result<Status>) -> Status {
+    terminal::erase_progress();
+    result.unwrap_or_else(|failure| {
+        if failure.status != Status::Done {
+            terminal::say(Label::Error, &failure);
+            failure.hint.iter().for_each(|hint| terminal::say(Label::Hint, hint));
+        }
+        failure.status
+    })
+}
+
+impl Context {
+    /// A context for one of `parts` inputs at work side by side: its own clock, and its share of memory and threads.
+    pub fn part(&self, parts: usize) -> Self {
+        let mut limits = self.limits.clone().threads((self.limits.thread_count() / parts).max(1));
+        if let Some(bytes) = limits.memory_limit() {
+            limits = limits.max_memory(bytes / parts);
+        }
+        Self { budget: limits.start(), stats: Stats::default(), limits, quiet: self.quiet, is_part: true }
+    }
+
+    /// Tells the user of something that they may not expect.
+    pub fn warn(&self, message: impl Display) {
+        if !self.quiet {
+            terminal::say(Label::Warning, message);
+        }
+    }
+
+    /// Replaces the line of progress, if standard error is a terminal.
+    pub fn progress(&self, message: impl Display) {
+        if !self.quiet && terminal::shows_progress() {
+            terminal::show_progress(message);
+        }
+    }
+
+    /// Ends the command with its one line of summary, to which the time is added.
+    pub fn summary(&self, message: impl Display) {
+        if !self.quiet && !self.is_part {
+            let seconds = self.budget.usage().elapsed().as_secs_f64();
+            terminal::say(Label::None, format_args!("{message}; {seconds:.2} s"));
+        }
+    }
+
+    /// The statistics, completed by what was spent and how the work ended.
+    pub fn into_stats(mut self, result: &Result<Status>) -> Stats {
+        self.stats.record_spending(&self.budget);
+        self.stats.set("status", result.as_ref().map_or_else(Failure::status, |&status| status) as u8);
+        if let Err(failure) = result {
+            self.stats.set("error", failure.to_string());
+        }
+        self.stats
+    }
+}

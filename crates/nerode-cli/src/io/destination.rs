@@ -1,0 +1,144 @@
+//! Where bytes go: standard output, a device, or a file that is replaced only once all is written.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
+use crate::system::{self, Postponement};
+use crate::{Failure, Result, terminal};
+
+/// More symbolic links in a row than this are taken for a loop.
+const MAX_LINKS: usize = 40;
+
+/// A place that was found fit for writing. Nothing there changes until [`write`](Self::write) succeeds.
+#[derive(Debug)]
+pub struct Destination {
+    /// As the user gave it; none for standard output.
+    path: Option<PathBuf>,
+    /// The regular file to replace; none for a device or a pipe.
+    file: Option<PathBuf>,
+}
+
+/// Writes text to standard output.
+pub fn print(text: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    Destination::new(None)?.write_text(text)
+}
+
+impl Destination {
+    /// Checks the place now, so that a mistyped path does not cost the whole computation. No path, like `-`, is
+    /// standard output.
+    pub fn new(path: Option<&Path>) -> Result<Self> {
+        let mut destination = Self { path: path.filter(|&path| path != "-").map(Path::to_owned), file: None };
+        if let Some(path) = &destination.path {
+            destination.file = file_to_replace(path).map_err(|cause| destination.failure(&cause))?;
+        }
+        Ok(destination)
+    }
+
+    /// The path, unless this is standard output.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// The failure to write here.
+    pub fn failure(&self, cause: &io::Error) -> Failure {
+        match &self.path {
+            Some(path) => Failure::io(format_args!("write {}", path.display()), cause),
+            None => Failure::io("write to standard output", cause),
+        }
+    }
+
+    /// Like [`write`](Self::write), with a buffer.
+    pub fn write_text(&self, text: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        self.write(|out| {
+            let mut out = BufWriter::with_capacity(1 << 16, out);
+            text(&mut out).and_then(|()| out.flush()).map_err(|cause| self.failure(&cause))
+        })
+    }
+
+    /// Lets `content` write, without a buffer. A path that ends in `.gz` gets it compressed.
+    pub fn write<T>(&self, content: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
+        let fail = |cause| self.failure(&cause);
+        let encode = |out: &mut dyn Write| {
+            if self.path().and_then(Path::extension).is_some_and(|suffix| suffix.eq_ignore_ascii_case("gz")) {
+                let mut encoder = GzEncoder::new(out, Compression::fast());
+                let value = content(&mut encoder)?;
+                return encoder.finish().map(|_| value).map_err(fail);
+            }
+            let value = content(out)?;
+            out.flush().map(|()| value).map_err(fail)
+        };
+        let Some(file) = &self.file else {
+            terminal::erase_progress();
+            return match &self.path {
+                Some(device) => encode(&mut File::options().append(true).open(device).map_err(fail)?),
+                None => encode(&mut io::stdout().lock()),
+            };
+        };
+        // Declared first and so dropped last, after the temporary file is gone.
+        let postponement = Postponement::new().map_err(fail)?;
+        let staged = tempfile::Builder::new()
+            .prefix(".nerode-")
+            .make_in(directory_of(file), |path| File::create_new(path))
+            .map_err(fail)?;
+        let (staged_file, staged_path) = staged.into_parts();
+        if let Ok(old) = file.metadata() {
+            // Some file systems have no permissions to keep.
+            let _ = staged_file.set_permissions(old.permissions());
+        }
+        let value = encode(&mut Interruptible { file: &staged_file, postponement: &postponement })?;
+        system::close(staged_file).map_err(fail)?;
+        staged_path.persist(file).map_err(|error| fail(error.error))?;
+        Ok(value)
+    }
+}
+
+/// The regular file, existing or not, at the end of any symbolic links. There is none for a device or a pipe.
+fn file_to_replace(path: &Path) -> io::Result<Option<PathBuf>> {
+    match path.metadata() {
+        Ok(found) if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+        Ok(found) if !found.is_file() => return Ok(None),
+        Ok(_) => system::check_writable(path)?,
+        Err(cause) if cause.kind() == io::ErrorKind::NotFound && names_a_file(path) => {}
+        Err(cause) => return Err(cause),
+    }
+    let mut file = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        // Such a name is an open descriptor, as behind `/dev/stdout`; its owner would not see a new file.
+        if file.starts_with("/proc") || file.starts_with("/dev/fd") {
+            return Ok(None);
+        }
+        let Ok(target) = fs::read_link(&file) else { break };
+        file = directory_of(&file).join(target);
+    }
+    system::check_writable(directory_of(&file))?;
+    Ok(Some(file))
+}
+
+fn names_a_file(path: &Path) -> bool {
+    path.file_name().is_some() && !path.to_string_lossy().ends_with(std::path::is_separator)
+}
+
+fn directory_of(file: &Path) -> &Path {
+    file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// A file whose writes fail once a signal has arrived.
+struct Interruptible<'a> {
+    file: &'a File,
+    postponement: &'a Postponement,
+}
+
+impl Write for Interruptible<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.postponement.check()?;
+        self.file.write(&bytes[..bytes.len().min(1 << 22)])
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.postponement.check()
+    }
+}

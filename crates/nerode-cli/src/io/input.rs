@@ -1,0 +1,188 @@
+//! From an argument to an automaton.
+
+use std::ffi::OsString;
+use std::fmt;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use nerode::Phase;
+use nerode::formats::{self, AttColumns, AutomatonRef, Document, Format, ReadOptions};
+use nerode_core::internal::Meter;
+use serde_json::Value;
+
+use crate::{Context, Failure, Result, Sizes, one_of};
+
+/// What is read from a pipe between two looks at the budget.
+const CHUNK_BYTES: usize = 1 << 16;
+
+/// Where an automaton comes from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Source {
+    /// Standard input, because no input was named.
+    #[default]
+    Unnamed,
+    /// Standard input, named `-`.
+    Stdin,
+    /// The pattern after `re:`.
+    Regex(String),
+    /// A path.
+    File(PathBuf),
+}
+
+impl From<OsString> for Source {
+    fn from(argument: OsString) -> Self {
+        match argument.to_str().and_then(|text| text.strip_prefix("re:")) {
+            Some(pattern) => Self::Regex(pattern.to_owned()),
+            None if argument == "-" => Self::Stdin,
+            None => Self::File(argument.into()),
+        }
+    }
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unnamed | Self::Stdin => f.write_str("standard input"),
+            Self::Regex(pattern) => write!(f, "re:{pattern}"),
+            Self::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+// Not a doc comment, which clap would show as the description of every command.
+#[expect(missing_docs)]
+#[derive(Clone, Debug, Default, clap::Args)]
+pub struct InputOptions {
+    /// Read this format instead of recognising it
+    #[arg(long, value_name = "FORMAT", value_parser = one_of!(Format), help_heading = "Input")]
+    from: Option<Format>,
+
+    /// Read this label as epsilon, in place of the format's own; may be repeated
+    #[arg(long, value_name = "LABEL", help_heading = "Input", hide_short_help = true)]
+    epsilon: Vec<String>,
+
+    /// Read every label as a letter
+    #[arg(long, conflicts_with = "epsilon", help_heading = "Input", hide_short_help = true)]
+    no_epsilon: bool,
+
+    /// The encoding of text that is not UTF-8, such as windows-1252
+    #[arg(long, value_name = "NAME", help_heading = "Input", hide_short_help = true)]
+    encoding: Option<String>,
+
+    /// The OpenFst symbol table of AT&T input
+    #[arg(long, value_name = "FILE", help_heading = "Input", hide_short_help = true)]
+    symbols: Option<PathBuf>,
+
+    /// Whether the fourth column of AT&T input is an acceptor's weight or a transducer's output
+    #[arg(long, value_name = "KIND", value_parser = one_of!(AttColumns), help_heading = "Input", hide_short_help = true)]
+    att_columns: Option<AttColumns>,
+
+    /// Drop the weights of AT&T input
+    #[arg(long, help_heading = "Input", hide_short_help = true)]
+    ignore_weights: bool,
+
+    /// Let a regular expression match bytes instead of characters
+    #[arg(long, help_heading = "Input", hide_short_help = true)]
+    bytes: bool,
+}
+
+/// An automaton that was read. It counts against the memory limit for as long as it lives.
+pub struct Input {
+    /// The automaton, with its letters and state names.
+    pub document: Document,
+    /// The input as messages name it.
+    pub name: String,
+    /// Its size as it was read.
+    pub sizes: Sizes,
+    _memory: Meter,
+}
+
+impl InputOptions {
+    /// Reads one input, shows its warnings and adds it to the statistics.
+    pub fn read(&self, source: &Source, context: &mut Context) -> Result<Input> {
+        let name = source.to_string();
+        let options = self.read_options(context)?.file_name(&name);
+        let mut meter = Meter::new(&context.budget, Phase::Read);
+        let document = if let Source::Regex(pattern) = source {
+            meter.pause();
+            formats::read_regex_with(pattern, &options)?
+        } else {
+            let bytes = load(source, &mut meter)?;
+            meter.pause();
+            formats::read_with(bytes, &options)?
+        };
+        meter.set_bytes(match document.automaton() {
+            AutomatonRef::Nfa(nfa) => nfa.memory_usage(),
+            AutomatonRef::Dfa(dfa) => dfa.memory_usage(),
+        })?;
+        document.warnings().iter().for_each(|warning| context.warn(format_args!("{name}: {warning}")));
+        let sizes = Sizes::from(document.automaton());
+        let mut entry = Value::from(sizes);
+        entry["name"] = name.as_str().into();
+        entry["format"] = document.format().map(Format::name).into();
+        context.stats.push("inputs", entry);
+        Ok(Input { document, name, sizes, _memory: meter })
+    }
+
+    /// Reads the operands of one operation.
+    pub fn read_all(&self, sources: &[Source], context: &mut Context) -> Result<Vec<Input>> {
+        if sources.iter().filter(|source| matches!(source, Source::Unnamed | Source::Stdin)).count() > 1 {
+            return Err(Failure::bad_input("only one input can be standard input"));
+        }
+        sources.iter().map(|source| self.read(source, context)).collect()
+    }
+
+    fn read_options(&self, context: &Context) -> Result<ReadOptions> {
+        let mut options = ReadOptions::new().ignore_weights(self.ignore_weights).regex_bytes(self.bytes);
+        if let Some(format) = self.from {
+            options = options.format(format);
+        }
+        if self.no_epsilon || !self.epsilon.is_empty() {
+            options = options.epsilon_labels(&self.epsilon);
+        }
+        if let Some(encoding) = &self.encoding {
+            options = options.encoding(encoding);
+        }
+        if let Some(path) = &self.symbols {
+            options = options.symbol_table(read_text(path)?);
+        }
+        if let Some(columns) = self.att_columns {
+            options = options.att_columns(columns);
+        }
+        Ok(options.budget(context.budget.clone()))
+    }
+}
+
+fn read_text(path: &Path) -> Result<String> {
+    std::fs::read_to_string(path).map_err(|cause| Failure::io(format_args!("read {}", path.display()), &cause))
+}
+
+/// All bytes of a file or of standard input, within the budget.
+fn load(source: &Source, meter: &mut Meter) -> Result<Vec<u8>> {
+    let fail = |cause: io::Error| Failure::io(format_args!("read {source}"), &cause);
+    let (mut reader, expected): (Box<dyn Read>, _) = match source {
+        Source::File(path) => {
+            let file = File::open(path).map_err(|cause| {
+                let is_pattern = path.to_string_lossy().contains(['|', '(', '+']);
+                if is_pattern { fail(cause).hint("a regular expression starts with `re:`") } else { fail(cause) }
+            })?;
+            let length = file.metadata().map_err(fail)?.len();
+            (Box::new(file), usize::try_from(length).unwrap_or(usize::MAX))
+        }
+        Source::Unnamed if io::stdin().is_terminal() => {
+            return Err(Failure::bad_input("no input").hint("name a file or `re:PATTERN`, or `-` to type an automaton"));
+        }
+        _ => (Box::new(io::stdin().lock()), 0),
+    };
+    let mut bytes = Vec::new();
+    meter.reserve(&mut bytes, expected.saturating_add(1))?;
+    loop {
+        let room = bytes.capacity() - bytes.len();
+        if reader.by_ref().take(room as u64).read_to_end(&mut bytes).map_err(fail)? < room {
+            return Ok(bytes);
+        }
+        meter.check()?;
+        meter.reserve(&mut bytes, CHUNK_BYTES)?;
+    }
+}

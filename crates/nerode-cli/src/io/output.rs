@@ -1,0 +1,187 @@
+//! From a result to its file and its summary.
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nerode::formats::{self, Document, Format, FormatError, Letters, StateNames, WriteOptions};
+
+use super::table;
+use crate::{Context, Destination, Failure, Result, Sizes, count};
+
+/// The format of a result whose input had none. It keeps several initial states and classes of characters.
+const DEFAULT_FORMAT: Format = Format::Mata;
+
+/// What `--to` names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OutputFormat {
+    /// A format that can be read again.
+    File(Format),
+    /// A transition table for people.
+    Table,
+}
+
+impl OutputFormat {
+    fn parser() -> impl TypedValueParser<Value = Self> {
+        PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()).chain(["table"]))
+            .map(|name| name.parse().map_or(Self::Table, Self::File))
+    }
+
+    /// The usual suffix of its files, without the dot.
+    pub fn suffix(self) -> &'static str {
+        match self {
+            Self::File(format) => format.suffixes()[0],
+            Self::Table => "table",
+        }
+    }
+}
+
+/// The automaton that a command has made, with the terms in which to write it.
+pub struct Outcome {
+    document: Document,
+    letters: Letters,
+    state_names: StateNames,
+    format: Option<Format>,
+    input_states: Vec<usize>,
+    strategy: Option<String>,
+}
+
+impl Outcome {
+    /// An `Nfa` or `Dfa` with plain letters and numbered states, or a `Document` in its own terms.
+    pub fn new(automaton: impl Into<Document>) -> Self {
+        let document = automaton.into();
+        let (letters, state_names) = (document.letters().clone(), document.state_names().clone());
+        Self { format: document.format(), document, letters, state_names, input_states: Vec::new(), strategy: None }
+    }
+
+    /// Sets what the letters stand for.
+    #[must_use]
+    pub fn letters(mut self, letters: &Letters) -> Self {
+        self.letters = letters.clone();
+        self
+    }
+
+    /// Names the states.
+    #[must_use]
+    pub fn state_names(mut self, names: &StateNames) -> Self {
+        self.state_names = names.clone();
+        self
+    }
+
+    /// Records an input. The first that has a format gives the result its default format.
+    #[must_use]
+    pub fn made_from(mut self, sizes: Sizes, format: Option<Format>) -> Self {
+        self.input_states.push(sizes.states);
+        self.format = self.format.or(format);
+        self
+    }
+
+    /// Names the algorithm that made it.
+    #[must_use]
+    pub fn strategy(mut self, strategy: impl ToString) -> Self {
+        self.strategy = Some(strategy.to_string());
+        self
+    }
+
+    /// The size of the automaton.
+    pub fn sizes(&self) -> Sizes {
+        self.document.automaton().into()
+    }
+
+    fn summary(&self) -> String {
+        let from = match &self.input_states[..] {
+            [] => String::new(),
+            &[states] => format!("{} -> ", count(states, "state")),
+            all => format!("{} states -> ", all.iter().map(usize::to_string).collect::<Vec<_>>().join(" and ")),
+        };
+        let strategy = self.strategy.as_ref().map(|name| format!("; {name}")).unwrap_or_default();
+        format!("{from}{}{strategy}", self.sizes())
+    }
+}
+
+// Not a doc comment, which clap would show as the description of every command.
+#[expect(missing_docs)]
+#[derive(Clone, Debug, Default, clap::Args)]
+pub struct OutputOptions {
+    /// Write to FILE, which is replaced only on success [default: standard output]
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
+    pub output: Option<PathBuf>,
+
+    /// Write this format [default: by the suffix of FILE, else the input's, else mata]
+    #[arg(long, value_name = "FORMAT", value_parser = OutputFormat::parser(), help_heading = "Output")]
+    pub to: Option<OutputFormat>,
+
+    /// Write epsilon moves with this label in AT&T, Aldebaran and DOT
+    #[arg(long, value_name = "LABEL", help_heading = "Output", hide_short_help = true)]
+    write_epsilon: Option<String>,
+
+    /// Write the OpenFst symbol table of AT&T output to FILE
+    #[arg(long, value_name = "FILE", help_heading = "Output", hide_short_help = true)]
+    write_symbols: Option<PathBuf>,
+}
+
+impl OutputOptions {
+    /// Checks where the result will go. Call it before the work.
+    pub fn destination(&self) -> Result<Destination> {
+        Destination::new(self.write_symbols.as_deref())?;
+        let destination = Destination::new(self.output.as_deref())?;
+        let is_picture = destination.path().and_then(|path| path.extension()).is_some_and(|suffix| suffix == "svg");
+        if is_picture && self.to.is_none() {
+            return Err(Failure::bad_input("this command writes an automaton, not a picture")
+                .hint("pipe it into `nerode draw -o FILE.svg`"));
+        }
+        Ok(destination)
+    }
+
+    /// Writes the result, then its statistics and the summary.
+    pub fn write(&self, outcome: &Outcome, destination: &Destination, context: &mut Context) -> Result<()> {
+        context.stats.set("output", outcome.sizes());
+        context.stats.set("strategy", outcome.strategy.clone());
+        let implied = destination.path().and_then(Format::from_path).or(outcome.format).unwrap_or(DEFAULT_FORMAT);
+        match self.to.unwrap_or(OutputFormat::File(implied)) {
+            OutputFormat::File(format) => self.write_file(outcome, format, destination, context)?,
+            OutputFormat::Table => destination
+                .write_text(|out| table::write(outcome.document.nfa(), &outcome.letters, &outcome.state_names, out))?,
+        }
+        context.summary(outcome.summary());
+        Ok(())
+    }
+
+    fn write_file(
+        &self,
+        outcome: &Outcome,
+        format: Format,
+        destination: &Destination,
+        context: &Context,
+    ) -> Result<()> {
+        if format == Format::Binary && destination.path().is_none() && std::io::stdout().is_terminal() {
+            return Err(Failure::bad_input("the binary format is not written to a terminal").hint("use -o or --to"));
+        }
+        // A finished result is worth more than the time limit, which would also cut a stream short.
+        let budget = context.budget.clone().timeout(Duration::MAX);
+        // Progress would get in between the lines of a result on the same terminal.
+        let budget = if destination.path().is_none() { budget.on_progress(|_| {}) } else { budget };
+        let mut options =
+            WriteOptions::new().letters(&outcome.letters).state_names(&outcome.state_names).budget(budget);
+        if let Some(label) = &self.write_epsilon {
+            options = options.epsilon_label(label);
+        }
+        let automaton = outcome.document.automaton();
+        let warnings = destination
+            .write(|out| formats::write_with(automaton, format, out, &options).map_err(failure_at(destination)))?;
+        warnings.iter().for_each(|warning| context.warn(warning));
+        if let Some(path) = &self.write_symbols {
+            let table = Destination::new(Some(path))?;
+            table.write(|out| formats::write_symbol_table(automaton, out, &options).map_err(failure_at(&table)))?;
+        }
+        Ok(())
+    }
+}
+
+fn failure_at(destination: &Destination) -> impl Fn(FormatError) -> Failure {
+    |error| match error.io_error() {
+        Some(cause) => destination.failure(cause),
+        None => error.into(),
+    }
+}

@@ -1,0 +1,55 @@
+//! The transition table of `--to table`. Unlike a DFA's `Display`, it shows NFAs, state names and classes of letters.
+
+use std::io::{self, Write};
+
+use nerode::formats::{Letters, StateNames};
+use nerode::{LetterId, Nfa, StateId};
+
+/// With more columns, a grid would be too wide to read.
+const MAX_COLUMNS: usize = 16;
+/// Longer cells overhang their column.
+const MAX_PADDING: usize = 64;
+
+/// A row per state and a column per letter in use. `>` marks an initial state, `*` an accepting one, `-` no move.
+pub(super) fn write(nfa: &Nfa, letters: &Letters, names: &StateNames, out: &mut dyn Write) -> io::Result<()> {
+    let mut is_used = vec![false; nfa.alphabet().len()];
+    nfa.transitions().for_each(|t| is_used[t.letter.index()] = true);
+    let used = nfa.alphabet().letters().filter(|letter| is_used[letter.index()]).map(Some);
+    let columns: Vec<_> = used.chain((nfa.epsilon_count() > 0).then_some(None)).collect();
+    let heads: Vec<_> =
+        columns.iter().map(|column| column.map_or("ε".to_owned(), |l| letters.describe(&[l]))).collect();
+    let cell = |state: StateId, column: Option<LetterId>| {
+        let targets: Vec<_> = match column {
+            Some(letter) => nfa.successors(state, letter).map(|target| names.get(target)).collect(),
+            None => nfa.epsilon_successors(state).iter().map(|&target| names.get(target)).collect(),
+        };
+        (!targets.is_empty()).then(|| targets.join(","))
+    };
+    let width_of = |text: &str| text.chars().count().min(MAX_PADDING);
+    let name_width = nfa.states().map(|state| width_of(&names.get(state))).fold(3, usize::max);
+    let widths = (columns.len() <= MAX_COLUMNS).then(|| {
+        let widest = |(&column, head): (_, &String)| {
+            nfa.states().filter_map(|state| cell(state, column)).fold(width_of(head), |w, cell| w.max(width_of(&cell)))
+        };
+        columns.iter().zip(&heads).map(widest).collect::<Vec<_>>()
+    });
+
+    write!(out, "{:>1$} |", "state", name_width + 2)?;
+    match &widths {
+        Some(widths) => heads.iter().zip(widths).try_for_each(|(head, width)| write!(out, " {head:>width$}"))?,
+        None => write!(out, " letter:target")?,
+    }
+    for state in nfa.states() {
+        let initial = if nfa.initial_states().binary_search(&state).is_ok() { '>' } else { ' ' };
+        let accepting = if nfa.is_accepting(state) { '*' } else { ' ' };
+        write!(out, "\n{initial}{accepting}{:>name_width$} |", names.get(state))?;
+        for (index, &column) in columns.iter().enumerate() {
+            match (&widths, cell(state, column)) {
+                (Some(widths), cell) => write!(out, " {:>1$}", cell.as_deref().unwrap_or("-"), widths[index])?,
+                (None, Some(cell)) => write!(out, " {}:{cell}", heads[index])?,
+                (None, None) => {}
+            }
+        }
+    }
+    writeln!(out)
+}
