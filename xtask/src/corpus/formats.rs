@@ -1,0 +1,53 @@
+//! Files as other tools write them, a folder for each format. The notes in the corpus's README say which are refused.
+
+use std::path::{Path, PathBuf};
+
+use super::program::{Fault, Program, ensure};
+use super::{Case, read};
+use crate::Result;
+
+const MUST_REFUSE: [&str; 2] = ["must be refused", "not an acceptor"];
+/// Whether such a machine is an acceptor depends on its details.
+const MAY_REFUSE: [&str; 3] = ["transducer", "weights", "outputs"];
+/// A file is quick if it is no larger than this.
+const QUICK_BYTES: u64 = 1 << 18;
+
+pub(super) fn cases(folder: &Path) -> Result<Vec<Case>> {
+    let notes = read(&folder.join("../README.md"))?;
+    let mut cases = Vec::new();
+    for format in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
+        for path in entries(&format)? {
+            let cell = format!("| {} |", path.file_name().unwrap_or_default().display());
+            let note = notes.lines().find(|line| line.starts_with(&cell)).and_then(|line| line.rsplit('|').nth(1));
+            let says = |phrases: &[&str]| phrases.iter().any(|phrase| note.unwrap_or_default().contains(phrase));
+            let (must_refuse, may_refuse) = (says(&MUST_REFUSE), says(&MAY_REFUSE));
+            let name = format!("formats/{}", path.strip_prefix(folder)?.display());
+            let is_quick = path.metadata()?.len() <= QUICK_BYTES;
+            let check = move |program: &Program| match program.call(&[&"info", &path]) {
+                Err(Fault::Refused(_)) if must_refuse || may_refuse => Ok("refused".to_owned()),
+                Ok(_) if must_refuse => Err(Fault::Wrong("read, but must be refused".to_owned())),
+                answer => answer.and_then(|_| round_trips(program, &path)),
+            };
+            cases.push(Case { name, is_quick, has_answer: true, check: Box::new(check) });
+        }
+    }
+    Ok(cases)
+}
+
+/// The language survives being written in the file's own format and in ours, and being canonized.
+fn round_trips(program: &Program, path: &Path) -> std::result::Result<String, Fault> {
+    let mut states = serde_json::Value::Null;
+    for (command, copy) in [("convert", "copy"), ("convert", "copy.json"), ("canonize", "copy.nerode")] {
+        let copy = program.scratch_file(copy);
+        states = program.call(&[&command, &path, &"-o", &copy])?.stats["output"]["states"].take();
+        let answer = program.call(&[&"equiv", &path, &copy])?;
+        ensure(answer.is_yes, || format!("{command} changes the language: {}", answer.stdout.trim_end()))?;
+    }
+    Ok(format!("{states} states when minimal"))
+}
+
+fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
+}

@@ -1,0 +1,43 @@
+//! The workspace's chores, run as `cargo xtask`.
+
+mod corpus;
+mod dist;
+mod workspace;
+
+use std::ffi::OsString;
+use std::process::{Command, ExitCode};
+
+use clap::Parser;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The workspace's chores
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Check the program's answers on a corpus
+    Corpus(corpus::Arguments),
+    /// Build the program and the benchmark harness in release mode, and run the harness with ARGS
+    #[command(disable_help_flag = true)]
+    Bench {
+        #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
+        args: Vec<OsString>,
+    },
+    /// Package the crates, install the program from the packages and from git, and use single crates
+    DistCheck,
+}
+
+fn main() -> ExitCode {
+    let result = match Task::parse() {
+        Task::Corpus(arguments) => corpus::check(&arguments),
+        Task::Bench { args } => bench(&args),
+        Task::DistCheck => dist::check(),
+    };
+    result.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+/// The harness finds the program beside itself.
+fn bench(arguments: &[OsString]) -> Result {
+    let harness = workspace::build_release(&["nerode-cli", "nerode-bench"], "nerode-bench")?;
+    workspace::run(Command::new(harness).args(arguments))
+}
