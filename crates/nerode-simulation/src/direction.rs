@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
-use nerode_core::internal::{Meter, Rows};
-use nerode_core::{Alphabet, Edge, Error, Nfa};
+use nerode_core::internal::Meter;
+use nerode_core::{Error, Nfa};
+
+use crate::epsilon;
 
 nerode_core::named_enum! {
     /// Which side of a state a relation compares.
@@ -16,35 +18,28 @@ nerode_core::named_enum! {
 }
 
 impl Direction {
-    /// An automaton without epsilon moves whose forward relations are this direction's relations of `nfa`.
-    pub(crate) fn orient<'a>(self, nfa: &'a Nfa, meter: &mut Meter) -> Result<Cow<'a, Nfa>, Error> {
+    pub(crate) fn opposite(self) -> Self {
+        if self == Self::Forward { Self::Backward } else { Self::Forward }
+    }
+
+    /// The automaton, reversed if this direction is backward.
+    pub(crate) fn face<'a>(self, nfa: &'a Nfa, meter: &mut Meter) -> Result<Cow<'a, Nfa>, Error> {
         meter.note_states(nfa.state_count());
         meter.check()?;
-        let mut oriented = Cow::Borrowed(nfa);
-        if self == Self::Backward {
-            meter.charge(nfa.memory_usage())?;
-            oriented = Cow::Owned(nfa.reverse());
+        if self == Self::Forward {
+            return Ok(Cow::Borrowed(nfa));
         }
-        if nfa.epsilon_count() > 0 {
-            meter.charge(nfa.memory_usage())?;
-            oriented = Cow::Owned(spell_epsilon(&oriented));
-        }
-        Ok(oriented)
+        meter.charge(nfa.memory_usage())?;
+        Ok(Cow::Owned(nfa.reverse()))
     }
-}
 
-/// The automaton with epsilon as one more letter.
-fn spell_epsilon(nfa: &Nfa) -> Nfa {
-    let epsilon = nfa.alphabet().len() as u32;
-    let mut edges = Rows::with_capacity(nfa.state_count(), nfa.transition_count() + nfa.epsilon_count());
-    for state in nfa.states() {
-        let spelled = nfa.epsilon_successors(state).iter().map(|&target| Edge::new(epsilon, target));
-        edges.push(nfa.edges(state).iter().copied().chain(spelled));
+    /// An automaton without epsilon moves whose forward relations are this direction's relations of `nfa`.
+    pub(crate) fn orient<'a>(self, nfa: &'a Nfa, meter: &mut Meter) -> Result<Cow<'a, Nfa>, Error> {
+        let facing = self.face(nfa, meter)?;
+        if nfa.epsilon_count() == 0 {
+            return Ok(facing);
+        }
+        meter.charge(2 * nfa.memory_usage())?;
+        Ok(Cow::Owned(epsilon::spell(&facing)))
     }
-    Nfa::from_rows(
-        Alphabet::numbered(epsilon + 1),
-        nfa.initial_states().to_vec(),
-        nfa.accepting_states().clone(),
-        edges,
-    )
 }

@@ -1,19 +1,26 @@
 #![doc = include_str!("../README.md")]
 
 mod bisimulation;
+mod config;
 mod direction;
+mod epsilon;
 #[doc(hidden)]
 pub mod internal;
 mod partition;
 mod preorder;
+mod reduce;
+mod relation;
 mod row;
 mod simulation;
 mod tiny;
 
 pub use bisimulation::bisimulation;
+pub use config::{Config, Method, Relation};
 pub use direction::Direction;
 pub use partition::Partition;
 pub use preorder::Preorder;
+pub use reduce::{reduce, reduce_with};
+pub use relation::preorder;
 pub use simulation::simulation;
 
 use nerode_core::{Error, Nfa, Quantity};

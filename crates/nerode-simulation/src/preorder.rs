@@ -77,6 +77,37 @@ impl Preorder {
         self.members.get_or_init(|| self.classes.members())
     }
 
+    /// The partial order on the states of the quotient.
+    pub(crate) fn into_quotient(self) -> Self {
+        Self::new(Partition::from_leaders((0..self.above.len() as u32).collect()), self.above)
+    }
+
+    pub(crate) fn classes(&self) -> &Partition {
+        &self.classes
+    }
+
+    /// The classes strictly above that of `state`.
+    #[inline]
+    pub(crate) fn row(&self, state: StateId) -> &Row {
+        &self.above[self.classes.class_of(state).index()]
+    }
+
+    #[inline]
+    pub(crate) fn is_strictly_below(&self, lower: StateId, upper: StateId) -> bool {
+        self.row(lower).contains(self.classes.class_of(upper).get())
+    }
+
+    /// The states strictly above `state`, in no order.
+    pub(crate) fn strictly_above(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        let members = self.members();
+        self.row(state).iter().flat_map(|class| &members[class as usize]).copied()
+    }
+
+    /// The states that `state` is below, itself included, in no order.
+    pub(crate) fn at_or_above(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        self.members()[self.classes.class_of(state).index()].iter().copied().chain(self.strictly_above(state))
+    }
+
     /// Whether `lower` is below or equivalent to `upper`.
     #[inline]
     pub fn is_below(&self, lower: StateId, upper: StateId) -> bool {
@@ -86,10 +117,7 @@ impl Preorder {
 
     /// The states that `state` is below, itself included, in order.
     pub fn above(&self, state: StateId) -> impl Iterator<Item = StateId> {
-        let (class, members) = (self.classes.class_of(state), self.members());
-        let mut states = Vec::new();
-        self.above[class.index()].iter().for_each(|upper| states.extend_from_slice(&members[upper as usize]));
-        states.extend_from_slice(&members[class.index()]);
+        let mut states: Vec<_> = self.at_or_above(state).collect();
         // The stable sort merges the runs that are already in order.
         states.sort();
         states.into_iter()
