@@ -2,6 +2,7 @@
 
 mod batch;
 mod commands;
+mod draw;
 mod transform;
 
 use std::process::ExitCode;

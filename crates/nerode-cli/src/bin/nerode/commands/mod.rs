@@ -4,6 +4,7 @@ mod canonize;
 mod completions;
 mod convert;
 mod determinize;
+mod draw;
 mod generate;
 mod info;
 mod minimize;
@@ -41,6 +42,8 @@ commands! {
     Info => info,
     /// Write an automaton in another format
     Convert => convert,
+    /// Draw an automaton as an SVG picture
+    Draw => draw,
     /// Make a random, cellular or worst-case automaton
     Generate => generate,
     /// Write the completion script of a shell

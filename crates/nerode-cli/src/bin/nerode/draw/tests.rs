@@ -1,0 +1,78 @@
+use nerode::Alphabet;
+use nerode::formats::{Document, Letters};
+use nerode_testkit::{for_each_seed, nfa, random_epsilon_nfa};
+
+use super::layers::Kind;
+use super::route::Route;
+use super::*;
+
+fn laid_out(document: impl Into<Document>) -> (Diagram, Layers) {
+    let diagram = Diagram::new(&document.into());
+    let layers = lay_out(&diagram, &mut Meter::new(&Budget::new(), Phase::Write)).unwrap();
+    (diagram, layers)
+}
+
+#[test]
+fn nothing_overlaps_or_leaves_the_picture() {
+    for_each_seed(100, |rng| {
+        let (_, layers) = laid_out(random_epsilon_nfa(rng, 8, 3));
+        let boxes = layers.nodes.iter().filter(|node| node.kind != Kind::Point);
+        let boxes: Vec<_> = boxes
+            .map(|n| [n.x - n.half_extent(), n.x + n.half_extent(), n.y - n.above(), n.y + n.half_height])
+            .collect();
+        for (index, a) in boxes.iter().enumerate() {
+            assert!(a[0] >= 0.0 && a[1] <= layers.width && a[2] >= 0.0 && a[3] <= layers.height);
+            assert!(boxes[..index].iter().all(|b| a[1] < b[0] || b[1] < a[0] || a[3] < b[2] || b[3] < a[2]));
+        }
+    });
+}
+
+#[test]
+fn arrows_point_at_their_targets_and_pass_through_no_state() {
+    for_each_seed(100, |rng| {
+        let (diagram, layers) = laid_out(random_epsilon_nfa(rng, 8, 3));
+        // 1 on a state's outline, and less inside.
+        let radius = |state: usize, (x, y): (f64, f64)| {
+            let node = &layers.nodes[state];
+            ((x - node.x) / node.half_width).hypot((y - node.y) / node.half_height)
+        };
+        for (arrow, path) in diagram.arrows.iter().zip(&layers.paths) {
+            let route = Route::through(path, &layers);
+            assert!((radius(arrow.source, route.start) - 1.0).abs() < 1e-6);
+            assert!((radius(arrow.target, route.head[0]) - 1.0).abs() < 1e-6);
+            let mut a = route.start;
+            for [b, c, d] in route.pieces {
+                for t in (1..20).map(|step| f64::from(step) / 20.0) {
+                    let s = 1.0 - t;
+                    let mix = |a, b, c, d| s * s * s * a + 3.0 * s * t * (s * b + t * c) + t * t * t * d;
+                    let point = (mix(a.0, b.0, c.0, d.0), mix(a.1, b.1, c.1, d.1));
+                    assert!((0..diagram.states.len()).all(|state| radius(state, point) > 1.0));
+                }
+                a = d;
+            }
+        }
+    });
+}
+
+#[test]
+fn a_tree_is_drawn_without_crossings() {
+    let (_, layers) = laid_out(nfa("0a1 0b2 1a3 2a4 1b5 2b6", &[0], &[]));
+    let above = |a: usize, b: usize| layers.nodes[a].y < layers.nodes[b].y;
+    assert!([(3, 4), (3, 6), (5, 4), (5, 6)].iter().all(|&(a, b)| above(a, b) == above(1, 2)));
+}
+
+#[test]
+fn parallel_moves_share_a_label_with_short_ranges() {
+    let (diagram, _) = laid_out(nfa("0a1 0b1 0c1 0d1 0x1 0y1 0_1", &[0], &[1]));
+    assert_eq!(diagram.arrow_count(), 1);
+    assert_eq!(diagram.arrows[0].label.lines, ["ε, a–d, x, y"]);
+    let alphabet = Alphabet::new(["8", "9", "10", "11", "13", "ε"]);
+    let all: Vec<_> = alphabet.letters().collect();
+    assert_eq!(text::label(&Letters::from(alphabet), &all, false), "8–11, 13, \"ε\"");
+}
+
+#[test]
+fn markup_in_labels_is_escaped() {
+    let svg = draw(&laid_out(nfa("0<&\u{1}1", &[0], &[1])).0, &Budget::new()).unwrap();
+    assert!(svg.contains(r">&lt;&amp;\u{1}<"), "{svg}");
+}
