@@ -17,3 +17,4 @@ pub use nerode_core::{
 };
 pub use nerode_determinize::{determinize, determinize_with};
 pub use nerode_minimize::{minimize, minimize_with};
+pub use nerode_simulation::{reduce, reduce_with};

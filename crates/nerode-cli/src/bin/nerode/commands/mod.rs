@@ -8,6 +8,7 @@ mod draw;
 mod generate;
 mod info;
 mod minimize;
+mod reduce;
 
 use nerode_cli::{Context, Result, Status};
 
@@ -38,6 +39,8 @@ commands! {
     Determinize => determinize,
     /// Turn a DFA into its minimal DFA
     Minimize => minimize,
+    /// Shrink an NFA without determinizing it
+    Reduce => reduce,
     /// Show the size and properties of an automaton
     Info => info,
     /// Write an automaton in another format
