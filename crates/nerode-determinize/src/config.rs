@@ -2,16 +2,29 @@
 
 use nerode_core::Budget;
 
+use crate::{Store, SuccessorMethod};
+
 nerode_core::named_enum! {
     /// A determinization algorithm from van Glabbeek and Ploeger, "Five Determinisation Algorithms".
+    ///
+    /// On one NFA, their results are ordered by size: `CloseExact` ≤ `Close` = `TranssetCompress` ≤ `Transset` and
+    /// `SubsetCompress` ≤ `Subset`. Only those of `Subset` and `Transset` depend on the [`Quotient`].
     #[derive(Default)]
     pub enum Algorithm {
         /// The subset construction: a DFA state is a set of NFA states.
         #[default]
         Subset = "subset",
+        /// A DFA state is the set of moves that leave a set of NFA states, so sets with the same moves are one state.
+        Transset = "transset",
+        /// The subset construction with each set enlarged by all the states that it simulates.
+        Close = "close",
+        /// The subset construction with each set enlarged by all the states whose words it accepts. Gives the minimal
+        /// DFA, and can take exponential time even when that is small.
+        CloseExact = "close-exact",
         /// The subset construction with each set reduced to its maximal states under simulation.
-        /// Implies [`Quotient::Simulation`].
         SubsetCompress = "subset-compress",
+        /// Sets of moves, reduced to the maximal ones under simulation. Gives the DFA of `close`, much faster.
+        TranssetCompress = "transset-compress",
     }
 }
 
@@ -34,6 +47,8 @@ nerode_core::named_enum! {
 pub struct Config {
     pub(crate) algorithm: Algorithm,
     pub(crate) quotient: Quotient,
+    pub(crate) successors: SuccessorMethod,
+    pub(crate) store: Store,
     pub(crate) budget: Budget,
 }
 
@@ -54,6 +69,20 @@ impl Config {
     #[must_use]
     pub fn quotient(mut self, quotient: Quotient) -> Self {
         self.quotient = quotient;
+        self
+    }
+
+    /// Selects how successors are computed. The result stays the same. Only the default uses several threads.
+    #[must_use]
+    pub fn successors(mut self, method: SuccessorMethod) -> Self {
+        self.successors = method;
+        self
+    }
+
+    /// Selects how sets are stored and found. The result stays the same. Only the default uses several threads.
+    #[must_use]
+    pub fn store(mut self, store: Store) -> Self {
+        self.store = store;
         self
     }
 

@@ -1,25 +1,31 @@
 #![doc = include_str!("../README.md")]
 
 mod config;
+mod construction;
 mod engine;
+mod prediction;
 mod prepare;
+mod schemes;
+mod stores;
 mod subsets;
-
-use std::sync::Arc;
+mod successors;
 
 pub use config::{Algorithm, Config, Quotient};
-use engine::SubsetRun;
-use nerode_core::internal::OrderedNfa;
-use nerode_core::{Dfa, Error, Nfa};
-use nerode_simulation::internal::simulate;
-use prepare::{Prepared, merge_bisimilar};
+use nerode_core::internal::Rows;
+use nerode_core::{Dfa, Edge, Error, Nfa, StateId};
+pub use prediction::{Growth, Prediction, predict};
+use schemes::Scheme;
+pub use schemes::custom::{subset_scheme, transset_scheme};
+pub use stores::Store;
 pub use subsets::{Subsets, subsets};
+pub use successors::SuccessorMethod;
 
 /// Machinery for the other Nerode crates. Not part of the public interface: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::engine::{Encoding, Expander, Keys, Move, Plan, SubsetRun, SubsetStore, Successors, hash_key};
     pub use crate::prepare::{Prepared, merge_bisimilar};
+    pub use crate::stores::Interner;
 }
 
 /// A DFA for the language of `nfa`, numbered breadth first and without dead states. It need not be minimal.
@@ -35,19 +41,50 @@ pub fn determinize(nfa: &Nfa) -> Result<Dfa, Error> {
 /// # Errors
 /// If the budget runs out.
 pub fn determinize_with(nfa: &Nfa, config: &Config) -> Result<Dfa, Error> {
-    let budget = &config.budget.start();
-    let Prepared { nfa, letters } = match config.quotient {
-        Quotient::None if nfa.epsilon_count() > 0 => Prepared::textbook(nfa, budget)?,
-        _ => Prepared::new(nfa, budget)?,
-    };
-    let automaton = match (config.algorithm, config.quotient) {
-        (Algorithm::SubsetCompress, _) => {
-            let simulated = simulate(&nfa, budget)?;
-            OrderedNfa::new(simulated.nfa, simulated.above)
+    let config = &config.clone().budget(config.budget.start());
+    let (scheme, letters) = Scheme::of_algorithm(nfa, config)?;
+    letters.expand(scheme.into_dfa(config)?, &config.budget)
+}
+
+/// Hands the DFA of [`determinize_with`] to `sink` state by state, without keeping its transitions.
+///
+/// `sink` gets each state in order from the start, which is state 0, with whether it accepts and its moves by letter.
+/// A move may lead to a state that comes later. The work stays on the calling thread.
+///
+/// ```
+/// use nerode_core::{Error, Nfa};
+/// use nerode_determinize::{Config, determinize_into};
+///
+/// let nfa = Nfa::builder().initial(0).accepting(1).transition(0, "a", 0).transition(0, "a", 1).build()?;
+/// let mut lines = Vec::new();
+/// determinize_into(&nfa, &Config::new(), |state, _accepts, edges| {
+///     lines.extend(edges.iter().map(|edge| format!("{state} {} {}", nfa.alphabet().name(edge.letter), edge.target)));
+///     Ok::<_, Error>(())
+/// })?;
+/// assert_eq!(lines, ["0 a 1", "1 a 1"]);
+/// # Ok::<_, Error>(())
+/// ```
+///
+/// # Errors
+/// If the budget runs out, or the first error of `sink`.
+pub fn determinize_into<E: From<Error>>(
+    nfa: &Nfa,
+    config: &Config,
+    mut sink: impl FnMut(StateId, bool, &[Edge]) -> Result<(), E>,
+) -> Result<(), E> {
+    let config = &config.clone().budget(config.budget.start());
+    let (scheme, letters) = Scheme::of_algorithm(nfa, config)?;
+    let members = Rows::group(letters.alphabet().len(), || {
+        nfa.alphabet().letters().filter_map(|letter| Some((letters.class_of(letter)?.index(), letter)))
+    });
+    let (mut construction, mut edges) = (scheme.construction(config)?, Vec::new());
+    while let Some(row) = construction.next_row()? {
+        edges.clear();
+        for edge in row.edges {
+            edges.extend(members[edge.letter.index()].iter().map(|&letter| Edge::new(letter, edge.target)));
         }
-        (_, Quotient::Simulation) => OrderedNfa::plain(simulate(&nfa, budget)?.nfa),
-        (_, Quotient::Bisimulation) => OrderedNfa::plain(merge_bisimilar(&nfa, budget)?),
-        (_, Quotient::None) => OrderedNfa::plain(nfa),
-    };
-    letters.expand(SubsetRun::new(Arc::new(automaton), budget)?.finish()?, budget)
+        edges.sort_unstable();
+        sink(row.state, row.accepts, &edges)?;
+    }
+    Ok(())
 }
