@@ -110,6 +110,8 @@ fn saturation(mut reducer: Reducer<'_>) -> Result<Nfa, Error> {
 
 /// Exhausts the rules that only remove. Tries those that add moves, and keeps what then shrinks without growing.
 fn auto(mut reducer: Reducer<'_>) -> Result<Nfa, Error> {
+    // Pruning can spoil a merge from the other side, so the merges come first.
+    reducer.exhaust(&[MERGES, DELETIONS])?;
     let shrinking = [ONE_SIDED, DELETIONS, ACROSS];
     reducer.exhaust(&shrinking)?;
     let max_copies = SMALL_SATURATION.max(reducer.nfa().transition_count().saturating_mul(SATURATION_FACTOR));
