@@ -54,13 +54,9 @@ async fn run(nfa: &Nfa, pacer: &mut Pacer) -> Result<Simulated, Error> {
     let is_complete = rows.iter().all(|row| row.len() <= longest);
     let pairs = rows.iter().map(Row::len).filter(|&len| len <= longest).sum();
     pacer.meter.charge(pairs * size_of::<u32>() + rows.len() * size_of::<usize>())?;
-    let mut above = Rows::with_capacity(rows.len(), pairs);
+    let (mut above, mut buffer) = (Rows::with_capacity(rows.len(), pairs), Vec::new());
     for row in rows {
-        match &row {
-            _ if row.len() > longest => above.push([]),
-            Row::List(list) => above.push(list.iter().copied()),
-            Row::Bits { .. } => above.push(row.iter()),
-        }
+        above.push(if row.len() > longest { &[] } else { row.as_list(&mut buffer) }.iter().copied());
         tick!(pacer, 4 + row.len() / 4);
         pacer.meter.release(row.memory_usage());
     }
@@ -82,4 +78,16 @@ fn longest_row_within(rows: &[Row], max_pairs: usize) -> usize {
         pairs > max_pairs
     });
     first_too_long.map_or(usize::MAX, |length| length - 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_of_one_length_are_kept_or_dropped_together() {
+        let rows = [0, 1, 2, 2, 4].map(|len| Row::List((0..len).collect()));
+        let longest = |max_pairs| longest_row_within(&rows, max_pairs);
+        assert_eq!([0, 1, 4, 5, 8, 9].map(longest), [0, 1, 1, 3, 3, usize::MAX]);
+    }
 }

@@ -34,11 +34,12 @@ impl Preorder {
         let mut leaders = pacer.meter.vec(u32::MAX, rows.len())?;
         // The class that a state is the first member of.
         let mut class_led = pacer.meter.vec(u32::MAX, rows.len())?;
-        let mut class_count = 0;
+        let (mut class_count, mut buffer) = (0, Vec::new());
         for (state, row) in rows.iter().enumerate() {
             if leaders[state] == u32::MAX {
-                let equivalent = row.iter().filter(|&upper| sizes[upper as usize] == sizes[state]);
-                equivalent.for_each(|upper| leaders[upper as usize] = state as u32);
+                let equivalent =
+                    row.as_list(&mut buffer).iter().filter(|&&upper| sizes[upper as usize] == sizes[state]);
+                equivalent.for_each(|&upper| leaders[upper as usize] = state as u32);
                 (leaders[state], class_led[state]) = (state as u32, class_count);
                 class_count += 1;
                 tick!(pacer, 1 + row.len());
@@ -50,7 +51,7 @@ impl Preorder {
             pacer.meter.release(row.memory_usage());
             if leaders[state] == state as u32 && row.len() > 0 {
                 uppers.clear();
-                row.iter().for_each(|upper| uppers.push(class_led[upper as usize]));
+                uppers.extend(row.as_list(&mut buffer).iter().map(|&upper| class_led[upper as usize]));
                 crate::row::retain(&mut uppers, |class| class != u32::MAX);
                 drop(row);
                 sorter.sort(&mut uppers);

@@ -53,6 +53,18 @@ impl Row {
         list.iter().copied().chain(bits::ones(words))
     }
 
+    /// The members as a slice, which is in `buffer` unless the row is a list.
+    pub(crate) fn as_list<'a>(&'a self, buffer: &'a mut Vec<u32>) -> &'a [u32] {
+        match self {
+            Self::List(list) => list,
+            Self::Bits { words, len } => {
+                buffer.resize(*len as usize, 0);
+                buffer.iter_mut().zip(bits::ones(words)).for_each(|(slot, member)| *slot = member);
+                buffer
+            }
+        }
+    }
+
     /// Whether a sorted row has this member.
     #[inline]
     pub(crate) fn contains(&self, member: u32) -> bool {

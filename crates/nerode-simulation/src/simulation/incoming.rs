@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
-use nerode_core::internal::{Pacer, tick};
+use nerode_core::internal::{Pacer, bits, tick};
 use nerode_core::{Error, Nfa};
+
+use crate::row::Row;
 
 /// The letters are cut into bands of this many, so that a set of letters of one band is a word.
 const BAND_WIDTH: u32 = u32::BITS;
@@ -92,7 +94,7 @@ impl Incoming {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn narrow(&self, range: Range<usize>, band: u32) -> Range<usize> {
         if self.bands.is_empty() {
             return range;
@@ -106,16 +108,31 @@ impl Incoming {
         pacer.meter.vec(Arrow::default(), self.starts.last().map_or(0, |&end| end as usize) + CHUNK)
     }
 
-    /// Copies the arrows of one band into distinct `targets` to the front of `buffer`, and gives their number.
-    #[inline]
-    pub(super) fn gather(&self, targets: impl Iterator<Item = u32>, band: u32, buffer: &mut [Arrow]) -> usize {
-        targets.fold(0, |len, target| {
-            let range = self.narrow(self.range(target), band);
-            buffer[len..][..CHUNK].copy_from_slice(&self.arrows[range.start..][..CHUNK]);
-            if range.len() > CHUNK {
-                buffer[len..][..range.len()].copy_from_slice(&self.arrows[range.clone()]);
+    /// Copies the arrows of one band into `target` and into its `row` to the front of `buffer`. Gives their number.
+    pub(super) fn gather(&self, target: u32, row: &Row, band: u32, buffer: &mut [Arrow]) -> usize {
+        let mut len = self.append(target, band, buffer, 0);
+        match row {
+            Row::List(list) => {
+                for &upper in list {
+                    len = self.append(upper, band, buffer, len);
+                }
             }
-            len + range.len()
-        })
+            Row::Bits { words, .. } => {
+                for upper in bits::ones(words) {
+                    len = self.append(upper, band, buffer, len);
+                }
+            }
+        }
+        len
+    }
+
+    #[inline(always)]
+    fn append(&self, target: u32, band: u32, buffer: &mut [Arrow], len: usize) -> usize {
+        let range = self.narrow(self.range(target), band);
+        buffer[len..][..CHUNK].copy_from_slice(&self.arrows[range.start..][..CHUNK]);
+        if range.len() > CHUNK {
+            buffer[len..][..range.len()].copy_from_slice(&self.arrows[range.clone()]);
+        }
+        len + range.len()
     }
 }

@@ -1,4 +1,8 @@
-//! The greatest simulation.
+//! The greatest simulation, on the quotient by bisimulation.
+//!
+//! [`signatures`] rule out most pairs, and the [`refiner`] removes the rest. Its time is about the number of related
+//! pairs times the moves into a state, and polynomial at worst. A row takes the lesser of four bytes per member and one
+//! bit per state.
 
 mod incoming;
 mod queue;
@@ -11,6 +15,10 @@ use nerode_core::{Budget, Error, Nfa, Phase};
 use crate::{Direction, Preorder, bisimulation, tiny};
 
 /// The greatest simulation: a state is below those that simulate it.
+///
+/// A state simulates another if it accepts when the other does, and can answer each of the other's moves with one on
+/// the same letter to a state that simulates the target. It then accepts all the other's words. An epsilon move is
+/// answered only by an epsilon move. Memory grows with the related pairs, up to about n²/8 bytes for n states.
 ///
 /// # Errors
 /// If the budget runs out.

@@ -2,7 +2,7 @@
 //!
 //! To *pass on* the row of a state is to restrict the rows of its predecessors to the states that move into it.
 //! Short rows go first, as they are cheap and remove the most. A row is only made when the first row is passed on to
-//! it, so the full relation never exists. A row that lost less than half waits for the next round.
+//! it, so the full relation never exists. A row that lost less than a quarter waits for the next round.
 
 use nerode_core::internal::{Meter, Pacer, tick};
 use nerode_core::{Error, Nfa};
@@ -117,6 +117,7 @@ impl Refiner {
         }
         let marking = self.mark(target, band, incoming, has_unknown);
         let mut work = arrows.len() + marking + members;
+        // Making all rows at once could take quadratic memory, so the target comes back for the rest.
         let (mut allowance, mut last_made) = (work + 1024, 0);
         for arrow in arrows {
             let source = arrow.source as usize;
@@ -132,7 +133,7 @@ impl Refiner {
                 if row.len() == len {
                     continue;
                 }
-                if row.len() <= passed_len as usize / 2 {
+                if row.len() <= passed_len as usize / 4 * 3 {
                     self.queue.push(arrow.source, row.len());
                 } else {
                     self.queue.push_later(arrow.source);
@@ -157,7 +158,7 @@ impl Refiner {
             self.stamp = 0;
         }
         self.stamp += 1 << 32;
-        let len = incoming.gather(self.rows[target as usize].iter().chain([target]), band, &mut self.arrows);
+        let len = incoming.gather(target, &self.rows[target as usize], band, &mut self.arrows);
         let (marks, stamp) = (&mut self.marks[..], self.stamp);
         let mut mark = |arrow: &Arrow| {
             let old = marks[arrow.source as usize];

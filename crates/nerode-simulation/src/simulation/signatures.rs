@@ -1,14 +1,15 @@
 //! A necessary condition for simulation that takes a few instructions to test.
 //!
 //! Each bit of a signature stands for a short word, and says whether the state can read it (odd bits: accept it).
-//! A state has all the bits of the states that it simulates.
+//! A state has all the bits of the states that it simulates. The words are those of random walks, as in a sparse
+//! automaton hardly any state can read a random word.
 
-use nerode_core::internal::{Pacer, Rng, tick};
-use nerode_core::{Error, Nfa};
+use nerode_core::internal::{Pacer, Rng, Rows, tick};
+use nerode_core::{Error, LetterId, Nfa, StateId};
 
 const WORDS: usize = 4;
-/// The length of the longest word.
-const ROUNDS: usize = 4;
+/// Longer words tell few more states apart, and each letter costs a pass over the moves.
+const MAX_LENGTH: usize = 10;
 /// The bits that ask only whether a word can be read.
 const READABLE: u64 = 0x5555_5555_5555_5555;
 
@@ -23,19 +24,19 @@ pub(super) fn is_within(a: &Signature, b: &Signature) -> bool {
 pub(super) async fn signatures(nfa: &Nfa, pacer: &mut Pacer) -> Result<Vec<Signature>, Error> {
     let (states, letters) = (nfa.state_count(), nfa.alphabet().len());
     let of_empty_word = |state| if nfa.is_accepting(state) { !0 } else { READABLE };
-    let mut rng = Rng::new(1);
+    let longest = (states.checked_ilog2().unwrap_or(0) as usize).saturating_sub(4).clamp(2, MAX_LENGTH);
+    let (mut rng, mut words) = (Rng::new(1), Rows::with_capacity(64 * WORDS, 64 * WORDS * longest));
+    (0..64 * WORDS).for_each(|bit| words.push(walk(nfa, &mut rng).take(1 + bit / 2 % longest)));
     let mut old = pacer.meter.vec([0; WORDS], states)?;
     let mut new = pacer.meter.vec([0; WORDS], states)?;
     let mut bits_of_letter = pacer.meter.vec([0u64; WORDS], letters)?;
     nfa.states().for_each(|state| old[state.index()] = [of_empty_word(state); WORDS]);
-    // Each round puts a random letter in front of every word that has started to grow.
-    for round in 0..ROUNDS {
+    // After the round for a position, the bits stand for the words from that position on.
+    for position in (0..longest).rev() {
         bits_of_letter.fill([0; WORDS]);
         let mut still_empty = [0; WORDS];
-        for bit in 0..64 * WORDS {
-            let length = 1 + (bit / 2 % ROUNDS).max(ROUNDS / 2 * (bit / 2 / ROUNDS % 2));
-            let grows = round + length >= ROUNDS && letters > 0;
-            let bits = if grows { &mut bits_of_letter[rng.below(letters)] } else { &mut still_empty };
+        for (bit, word) in words.iter().enumerate() {
+            let bits = word.get(position).map_or(&mut still_empty, |letter| &mut bits_of_letter[letter.index()]);
             bits[bit / 64] |= 1 << (bit % 64);
         }
         for state in nfa.states() {
@@ -55,4 +56,15 @@ pub(super) async fn signatures(nfa: &Nfa, pacer: &mut Pacer) -> Result<Vec<Signa
     pacer.meter.free(new);
     pacer.meter.free(bits_of_letter);
     Ok(old)
+}
+
+/// The letters of a random walk.
+fn walk(nfa: &Nfa, rng: &mut Rng) -> impl Iterator<Item = LetterId> {
+    let mut state = (nfa.state_count() > 0).then(|| StateId::new(rng.below(nfa.state_count()) as u32));
+    std::iter::from_fn(move || {
+        let edges = nfa.edges(state?);
+        let edge = edges.get(rng.below(edges.len()))?;
+        state = Some(edge.target);
+        Some(edge.letter)
+    })
 }

@@ -1,9 +1,9 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use nerode_core::{Alphabet, Budget, Nfa, Transition};
+use nerode_core::{Alphabet, Budget, Nfa, StateSet, Transition};
 use nerode_simulation::internal::{SimulationRun, simulate};
-use nerode_simulation::{Direction, bisimulation, simulation};
+use nerode_simulation::{Config, Direction, Relation, bisimulation, preorder, simulation};
 use nerode_testkit::{for_each_seed, random_epsilon_nfa, random_nfa, sized_nfa};
 
 use crate::naive::{self, matrix};
@@ -51,6 +51,23 @@ fn wide_alphabets_match_the_definitions() {
         let initial = narrow.initial_states().iter().copied();
         let wide = Nfa::new(Alphabet::numbered(letters), initial, narrow.accepting_states().clone(), moves);
         check_relations(&wide.unwrap());
+    });
+}
+
+#[test]
+fn long_rows_match_the_algorithm_with_counters() {
+    // A long path of accepting states relates so many states that rows become bit sets.
+    for_each_seed(6, |rng| {
+        let (states, mut numbers) = (900, (0..900).collect::<Vec<u32>>());
+        rng.shuffle(&mut numbers);
+        let mut moves: Vec<_> = numbers.windows(2).map(|pair| Transition::new(pair[0], 0, pair[1])).collect();
+        moves
+            .extend((0..rng.below(12)).map(|_| Transition::new(rng.below(states) as u32, 1, rng.below(states) as u32)));
+        let nfa = Nfa::new(Alphabet::numbered(2), [], StateSet::full(states), moves).unwrap();
+        let [fast, counted] = [Relation::Simulation, Relation::SimulationCounters]
+            .map(|relation| preorder(&nfa, Direction::Forward, &Config::new().relation(relation)).unwrap());
+        assert!(nfa.states().all(|state| fast.above(state).eq(counted.above(state))));
+        assert!(nfa.states().any(|state| fast.above(state).count() > 300));
     });
 }
 
