@@ -1,10 +1,10 @@
 //! Which states of a DFA are equivalent.
 
-use nerode_core::internal::Meter;
-use nerode_core::{Budget, Dfa, Error, Phase, StateId};
+use nerode_core::internal::{Meter, bits};
+use nerode_core::{Budget, Dfa, Error, Phase, StateId, StateSet};
 
 use crate::machine::Machine;
-use crate::refinement;
+use crate::moore;
 
 /// The class of the dead states.
 pub(crate) const DEAD: u32 = Dfa::NO_MOVE;
@@ -50,6 +50,36 @@ impl Classes {
         }
         meter.free(number_of);
         Ok(Self { class_of: labels, representatives })
+    }
+
+    /// The states that refinement may still move: those that share a class, and those taken to be dead.
+    pub(crate) fn open_states(&self, meter: &mut Meter) -> Result<StateSet, Error> {
+        let states = self.class_of.len();
+        meter.charge(bits::words_for(states) * size_of::<u64>())?;
+        let mut shared = meter.vec(false, self.len() + 1)?;
+        let slot = |class: u32| (class as usize).min(self.len());
+        // A state that does not open the next class is in an earlier one, or dead.
+        let mut next = 0;
+        for &class in &self.class_of {
+            shared[slot(class)] = class != next;
+            next += u32::from(class == next);
+        }
+        let word = |classes: &[u32]| classes.iter().rfold(0, |word, &class| word << 1 | u64::from(shared[slot(class)]));
+        let open = StateSet::from_words(states, self.class_of.chunks(64).map(word).collect());
+        meter.free(shared);
+        Ok(open)
+    }
+
+    /// The classes whose representatives accept.
+    pub(crate) fn accepting(&self, dfa: &Dfa) -> StateSet {
+        let accepts = |&state: &u32| u64::from(dfa.is_accepting(StateId::new(state)));
+        let word = |states: &[u32]| states.iter().rfold(0, |word, state| word << 1 | accepts(state));
+        StateSet::from_words(self.len(), self.representatives.chunks(64).map(word).collect())
+    }
+
+    pub(crate) fn free(self, meter: &mut Meter) {
+        meter.free(self.class_of);
+        meter.free(self.representatives);
     }
 
     /// The number of classes.
@@ -108,5 +138,5 @@ pub fn classes_with(dfa: &Dfa, blocks: &[u32], budget: &Budget) -> Result<Classe
 fn classes_of(machine: Machine, budget: &Budget) -> Result<Classes, Error> {
     let mut meter = Meter::new(budget, Phase::Minimize);
     meter.note_states(machine.dfa.state_count());
-    refinement::classes(machine, &mut meter)
+    Ok(moore::classes(machine, &mut meter)?.0)
 }

@@ -1,7 +1,7 @@
 //! Moves looked up by their targets.
 
 use nerode_core::internal::Meter;
-use nerode_core::{Dfa, Error, StateId};
+use nerode_core::{Dfa, Error, StateId, StateSet};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Arrival {
@@ -16,10 +16,11 @@ pub(crate) struct Incoming<T = Arrival> {
 }
 
 impl Incoming {
-    /// The moves into each state.
-    pub(crate) fn new(dfa: &Dfa, meter: &mut Meter) -> Result<Self, Error> {
+    /// The moves into each state from one of `sources`.
+    pub(crate) fn new(dfa: &Dfa, sources: &StateSet, meter: &mut Meter) -> Result<Self, Error> {
         let arrivals = |source| {
-            let edges = dfa.edges(StateId::new(source));
+            let state = Some(StateId::new(source)).filter(|&state| sources.contains(state));
+            let edges = state.into_iter().flat_map(|state| dfa.edges(state));
             edges.map(move |edge| (edge.target.index(), Arrival { letter: edge.letter.get(), source }))
         };
         Self::group(dfa.state_count(), dfa.state_count() as u32, arrivals, meter)

@@ -4,9 +4,13 @@ mod classes;
 mod config;
 mod incoming;
 mod machine;
+mod moore;
 mod partition;
+mod quotient;
 mod refinement;
+mod scan;
 mod taxonomy;
+mod team;
 
 use nerode_core::internal::Meter;
 use nerode_core::{Dfa, Error, Phase};
@@ -32,11 +36,21 @@ pub fn minimize(dfa: &Dfa) -> Result<Dfa, Error> {
 /// If the budget runs out.
 pub fn minimize_with(dfa: &Dfa, config: &Config) -> Result<Dfa, Error> {
     let mut meter = Meter::new(&config.budget, Phase::Minimize);
+    let collapsed = collapse(dfa, config.algorithm, &mut meter)?;
+    quotient::canonical(collapsed, &mut meter)
+}
+
+/// The minimal DFA, which may still have unreachable states and another numbering than the canonical one.
+fn collapse(dfa: &Dfa, algorithm: Algorithm, meter: &mut Meter) -> Result<Dfa, Error> {
     meter.note_states(dfa.state_count());
     meter.tick(1)?;
-    let (total, meter) = (Total::new(dfa), &mut meter);
-    let classes = match config.algorithm {
-        Algorithm::Auto | Algorithm::Refinement => refinement::classes(Machine::new(dfa), meter),
+    let total = Total::new(dfa);
+    let classes = match algorithm {
+        Algorithm::Auto => {
+            let (classes, rows) = moore::classes(Machine::new(dfa), meter)?;
+            return quotient::collapse(dfa, classes, rows, meter);
+        }
+        Algorithm::Refinement => refinement::classes(Machine::new(dfa), meter),
         Algorithm::Hopcroft => blocks::hopcroft(total, meter),
         Algorithm::AhoSethiUllman => blocks::aho_sethi_ullman(total, meter),
         Algorithm::ImprovedClasses => blocks::improved(total, meter),
@@ -48,8 +62,7 @@ pub fn minimize_with(dfa: &Dfa, config: &Config) -> Result<Dfa, Error> {
         Algorithm::FromBelow => incremental::classes(dfa, meter),
         Algorithm::Brzozowski => return brzozowski::minimize(dfa, meter),
     }?;
-    meter.charge(dfa.memory_usage() / dfa.state_count() * classes.len())?;
-    Ok(dfa.quotient(classes.len(), |state| classes.class_of(state).map(ClassId::get)))
+    quotient::collapse(dfa, classes, None, meter)
 }
 
 /// Machinery shared by the Nerode crates. Not part of the public interface: it may change in any release.
@@ -60,8 +73,10 @@ pub mod internal {
     /// Minimizes a DFA whose states are all reachable and live. Charges it to the budget and frees it early.
     pub fn minimize_trim(dfa: Dfa, budget: &nerode_core::Budget) -> Result<Dfa, Error> {
         let mut meter = Meter::new(budget, Phase::Minimize);
-        meter.pause();
         meter.charge(dfa.memory_usage())?;
-        minimize_with(&dfa, &Config::new().budget(meter.budget().clone()))
+        let collapsed = collapse(&dfa, Algorithm::Auto, &mut meter)?;
+        meter.release(dfa.memory_usage());
+        drop(dfa);
+        quotient::canonical(collapsed, &mut meter)
     }
 }

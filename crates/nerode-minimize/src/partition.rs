@@ -49,8 +49,7 @@ impl Partition {
             places[state] = Place { block: class, position: block.end };
             block.end += 1;
         }
-        meter.free(classes.class_of);
-        meter.free(classes.representatives);
+        classes.free(meter);
         Ok(Self { states, places, blocks, touched: Vec::new() })
     }
 

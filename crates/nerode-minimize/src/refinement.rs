@@ -4,8 +4,8 @@
 //! a second partition of the moves, this groups a splitter's incoming moves by letter when its turn comes, which needs
 //! less than half the memory.
 
-use nerode_core::Error;
 use nerode_core::internal::Meter;
+use nerode_core::{Dfa, Error};
 use rustc_hash::FxHashMap;
 
 use crate::classes::{Classes, DEAD};
@@ -13,40 +13,49 @@ use crate::incoming::Incoming;
 use crate::machine::Machine;
 use crate::partition::Partition;
 
-/// Groups the live states by their outputs.
-fn initial_classes(machine: Machine, incoming: &Incoming, meter: &mut Meter) -> Result<Classes, Error> {
+pub(crate) fn classes(machine: Machine, meter: &mut Meter) -> Result<Classes, Error> {
     let mut labels = meter.vec(DEAD, machine.dfa.state_count())?;
-    let mut pending = Vec::new();
-    meter.reserve(&mut pending, labels.len())?;
     let mut label_of = FxHashMap::default();
     for (state, label) in labels.iter_mut().enumerate() {
         meter.tick(1)?;
-        let (output, fresh) = (machine.output(state as u32), label_of.len() as u32 + 1);
+        let (output, fresh) = (machine.output(state as u32), label_of.len() as u32);
         if output != 0 {
             *label = *label_of.entry(output).or_insert(fresh);
-            pending.push(state as u32);
         }
     }
+    refine(machine.dfa, Classes::from_labels(labels, label_of.len(), meter)?, meter)
+}
+
+/// Puts the states that are in no class, but reach one, into a new class.
+fn revive(classes: Classes, incoming: &Incoming, meter: &mut Meter) -> Result<Classes, Error> {
+    if !classes.class_of.contains(&DEAD) {
+        return Ok(classes);
+    }
+    let (revived, mut labels, mut pending) = (classes.len(), classes.class_of, classes.representatives);
+    pending.clear();
+    meter.reserve(&mut pending, labels.len())?;
+    pending.extend((0..labels.len() as u32).filter(|&state| labels[state as usize] != DEAD));
     while let Some(state) = pending.pop() {
         meter.tick(1 + incoming.of(state as usize).len())?;
         for arrival in incoming.of(state as usize) {
             if labels[arrival.source as usize] == DEAD {
-                labels[arrival.source as usize] = 0;
+                labels[arrival.source as usize] = revived as u32;
                 pending.push(arrival.source);
             }
         }
     }
     meter.free(pending);
-    Classes::from_labels(labels, label_of.len() + 1, meter)
+    Classes::from_labels(labels, revived + 1, meter)
 }
 
-pub(crate) fn classes(machine: Machine, meter: &mut Meter) -> Result<Classes, Error> {
-    let incoming = Incoming::new(machine.dfa, meter)?;
-    let mut partition = Partition::new(initial_classes(machine, &incoming, meter)?, meter)?;
+/// The coarsest congruence that refines `classes`. A state in no class is dead unless it reaches one.
+pub(crate) fn refine(dfa: &Dfa, classes: Classes, meter: &mut Meter) -> Result<Classes, Error> {
+    let incoming = Incoming::new(dfa, &classes.open_states(meter)?, meter)?;
+    let mut partition = Partition::new(revive(classes, &incoming, meter)?, meter)?;
     let (mut splitters, mut letters, mut sources) = (Vec::new(), Vec::new(), Vec::new());
     meter.reserve(&mut splitters, partition.len() as usize)?;
     splitters.extend(0..partition.len());
-    let mut ends = meter.vec(0usize, machine.dfa.alphabet().len())?;
+    let mut ends = meter.vec(0usize, dfa.alphabet().len())?;
     meter.reserve(&mut letters, ends.len())?;
     while let Some(splitter) = splitters.pop().filter(|_| !partition.is_discrete()) {
         let arrivals = || partition.members(splitter).iter().flat_map(|&state| incoming.of(state as usize));

@@ -20,7 +20,7 @@ pub(crate) fn minimize(dfa: &Dfa, meter: &mut Meter) -> Result<Dfa, Error> {
 /// The subset construction on the reversal, breadth first. Only the result stays charged.
 fn determinize_reversal(dfa: &Dfa, meter: &mut Meter) -> Result<Dfa, Error> {
     let bytes_before = meter.bytes();
-    let incoming = Incoming::new(dfa, meter)?;
+    let incoming = Incoming::new(dfa, &StateSet::full(dfa.state_count()), meter)?;
     let start: Rc<[u32]> = dfa.accepting_states().iter().map(StateId::get).collect();
     let mut number_of = FxHashMap::from_iter([(Rc::clone(&start), 0)]);
     let mut subsets = vec![start];

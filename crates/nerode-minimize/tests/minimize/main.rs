@@ -2,6 +2,7 @@
 
 mod agreement;
 mod classes;
+mod large;
 mod limits;
 mod pointwise;
 
