@@ -25,6 +25,11 @@ pub(crate) struct Transform {
 }
 
 impl Transform {
+    /// Reads the one input, for a command that writes no automaton this time.
+    pub(crate) fn read_sole_input(&self, context: &mut Context) -> Result<Input> {
+        self.reading.read(batch::only(&self.inputs)?, context)
+    }
+
     /// Reads each input, applies `work` to it and writes the result.
     pub(crate) fn run(
         &self,

@@ -1,9 +1,11 @@
 //! `nerode determinize`.
 
-use nerode::determinize::{Algorithm, Config, Quotient, determinize_with, subsets};
+use nerode::determinize::{
+    Algorithm, Config, Quotient, Store, SuccessorMethod, determinize_into, determinize_with, subsets,
+};
 use nerode::formats::{Document, StateNames};
-use nerode::{Budget, Dfa, Phase};
-use nerode_cli::{Context, Outcome, Result, Status, one_of};
+use nerode::{Budget, Dfa, Error, Limit, Phase};
+use nerode_cli::{Context, Failure, Outcome, Result, Sizes, Status, one_of, print};
 use nerode_core::internal::Meter;
 
 use crate::transform::{Completion, Transform};
@@ -12,7 +14,8 @@ pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode determinize input.ba -o dfa.ba
   nerode determinize exercise.jff --subsets --to table
-  nerode determinize input.ba --algorithm subset-compress --max-states 1M";
+  nerode determinize input.ba --algorithm subset-compress --max-states 1M
+  nerode determinize input.ba --successors bit-plane --store trees --count";
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -22,6 +25,15 @@ pub(crate) struct Arguments {
     /// Which NFA states to merge first; `none` gives the textbook's DFA [default: bisimulation; none with --subsets]
     #[arg(long, value_name = "NAME", value_parser = one_of!(Quotient))]
     quotient: Option<Quotient>,
+    /// How to compute the successors of a subset; the result is the same for all
+    #[arg(long, value_name = "NAME", default_value = SuccessorMethod::default().name(), value_parser = one_of!(SuccessorMethod))]
+    successors: SuccessorMethod,
+    /// How to store and find subsets; the result is the same for all
+    #[arg(long, value_name = "NAME", default_value = Store::default().name(), value_parser = one_of!(Store))]
+    store: Store,
+    /// Print only the numbers of states and transitions, which needs no memory for the transitions
+    #[arg(long, conflicts_with_all = ["subsets", "complete", "output", "to", "out_dir", "write_epsilon", "write_symbols"])]
+    count: bool,
     /// Name each DFA state by the NFA states that make it up, as in {q0,q2}
     #[arg(long)]
     subsets: bool,
@@ -33,10 +45,13 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let quotient = self.quotient.unwrap_or(if self.subsets { Quotient::None } else { Quotient::default() });
+        if self.count {
+            return self.count(context);
+        }
         self.transform.run(context, &|input, context| {
-            let config = Config::new().algorithm(self.algorithm).quotient(quotient).budget(context.budget.clone());
-            let dfa = self.completion.apply(determinize_with(input.document.nfa(), &config)?, context)?;
+            let dfa =
+                determinize_with(input.document.nfa(), &self.config(context)).map_err(|error| self.explain(error))?;
+            let dfa = self.completion.apply(dfa, context)?;
             let names = if self.subsets {
                 subset_names(&input.document, &dfa, &context.budget)?
             } else {
@@ -44,6 +59,41 @@ impl Arguments {
             };
             Ok(Outcome::new(dfa).letters(input.document.letters()).state_names(&names).strategy(self.algorithm))
         })
+    }
+
+    fn config(&self, context: &Context) -> Config {
+        Config::new()
+            .algorithm(self.algorithm)
+            .quotient(self.quotient.unwrap_or(if self.subsets { Quotient::None } else { Quotient::default() }))
+            .successors(self.successors)
+            .store(self.store)
+            .budget(context.budget.clone())
+    }
+
+    fn count(&self, context: &mut Context) -> Result<Status> {
+        let input = self.transform.read_sole_input(context)?;
+        let (nfa, mut states, mut transitions) = (input.document.nfa(), 0, 0);
+        let counted = determinize_into(nfa, &self.config(context), |_, _, edges| {
+            (states, transitions) = (states + 1, transitions + edges.len());
+            Ok(())
+        });
+        counted.map_err(|error| self.explain(error))?;
+        print(|out| writeln!(out, "states       {states}\ntransitions  {transitions}"))?;
+        context
+            .stats
+            .set("output", Sizes { states, complete_states: None, transitions, letters: nfa.alphabet().len() });
+        context.stats.set("strategy", self.algorithm.name());
+        Ok(Status::Done)
+    }
+
+    /// Names the likely cause when a power-set table does not fit.
+    fn explain(&self, error: Error) -> Failure {
+        let is_size = matches!(error, Error::TooLarge { .. }) || matches!(error.limit(), Some(Limit::Memory(_)));
+        if is_size && matches!(self.store, Store::PowerSet | Store::BlockPowerSet) {
+            let hint = format!("the table of --store {} doubles with each NFA state; try another store", self.store);
+            return Failure::from(error).hint(hint);
+        }
+        error.into()
     }
 }
 

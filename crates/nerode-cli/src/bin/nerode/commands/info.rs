@@ -1,9 +1,10 @@
 //! `nerode info`.
 
 use clap::ValueHint;
+use nerode::determinize::{Growth, Prediction, predict};
 use nerode::formats::Document;
 use nerode_cli::{Context, InputOptions, Result, Source, Status, print};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
@@ -24,7 +25,9 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let facts = facts(&self.reading.read(self.input.as_ref().unwrap_or(&Source::Unnamed), context)?.document);
+        let document = self.reading.read(self.input.as_ref().unwrap_or(&Source::Unnamed), context)?.document;
+        let mut facts = facts(&document);
+        facts.extend(self.estimate(predict(document.nfa())));
         print(|out| {
             if self.json {
                 return writeln!(out, "{:#}", Value::from_iter(facts));
@@ -41,6 +44,20 @@ impl Arguments {
             })
         })?;
         Ok(Status::Done)
+    }
+
+    /// The density, and the size of the subset automaton that it suggests. A DFA needs no estimate.
+    fn estimate(&self, prediction: Prediction) -> [(&'static str, Value); 2] {
+        let (density, growth) = (prediction.deterministic_density(), prediction.growth());
+        let log2_states = prediction.log2_states();
+        let estimate = (growth != Growth::Deterministic).then(|| {
+            if self.json {
+                return json!({ "assumes": "a random NFA", "growth": growth.name(), "log2_states": log2_states });
+            }
+            format!("about 2^{log2_states:.0}, if the NFA were random ({growth} density); only an estimate").into()
+        });
+        let density = if self.json { density.into() } else { format!("{density:.2} per state and letter").into() };
+        [("density", density), ("estimated_subsets", estimate.into())]
     }
 }
 
