@@ -1,6 +1,11 @@
 //! One view of NFAs and DFAs, so that a DFA is written without being converted.
 
-use nerode_core::{Alphabet, Dfa, Edge, Nfa, StateId, StateSet};
+use std::borrow::Cow;
+
+use nerode_core::internal::Meter;
+use nerode_core::{Alphabet, Dfa, Edge, LetterId, Nfa, StateId, StateSet};
+
+use crate::error::Result;
 
 /// A borrowed automaton of either kind. `&Nfa` and `&Dfa` convert into it.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +67,13 @@ impl<'a> AutomatonRef<'a> {
         }
     }
 
+    pub(crate) fn transition_count(self) -> usize {
+        match self {
+            Self::Nfa(nfa) => nfa.transition_count(),
+            Self::Dfa(dfa) => dfa.transition_count(),
+        }
+    }
+
     pub(crate) fn epsilon_count(self) -> usize {
         match self {
             Self::Nfa(nfa) => nfa.epsilon_count(),
@@ -69,8 +81,28 @@ impl<'a> AutomatonRef<'a> {
         }
     }
 
-    /// For each letter, whether some move reads it.
-    pub(crate) fn used_letters(self) -> Vec<bool> {
+    #[inline]
+    pub(crate) fn epsilon_successors(self, state: StateId) -> &'a [StateId] {
+        match self {
+            Self::Nfa(nfa) => nfa.epsilon_successors(state),
+            Self::Dfa(_) => &[],
+        }
+    }
+
+    pub(crate) fn epsilon_moves(self) -> impl Iterator<Item = (StateId, StateId)> {
+        let sources = self.states().take(if self.epsilon_count() == 0 { 0 } else { usize::MAX });
+        sources.flat_map(move |source| self.epsilon_successors(source).iter().map(move |&target| (source, target)))
+    }
+
+    pub(crate) fn is_deterministic(self) -> bool {
+        match self {
+            Self::Nfa(nfa) => nfa.is_deterministic(),
+            Self::Dfa(_) => true,
+        }
+    }
+
+    /// The letters that some move reads.
+    pub(crate) fn used_letters(self) -> Vec<LetterId> {
         let mut used = vec![false; self.alphabet().len()];
         let mut unseen = used.len();
         for state in self.states() {
@@ -81,6 +113,16 @@ impl<'a> AutomatonRef<'a> {
                 unseen -= usize::from(!std::mem::replace(&mut used[edge.letter.index()], true))
             });
         }
-        used
+        self.alphabet().letters().filter(|letter| used[letter.index()]).collect()
+    }
+
+    pub(crate) fn to_nfa(self, meter: &mut Meter) -> Result<Cow<'a, Nfa>> {
+        Ok(match self {
+            Self::Nfa(nfa) => Cow::Borrowed(nfa),
+            Self::Dfa(dfa) => {
+                meter.charge((dfa.state_count() + dfa.transition_count()) * size_of::<Edge>())?;
+                Cow::Owned(dfa.into())
+            }
+        })
     }
 }

@@ -73,6 +73,12 @@ impl FormatError {
         self
     }
 
+    /// Points at `text`, a slice of the input, from a copy of a part of it. The excerpt stays that of the copy.
+    pub(crate) fn moved_to(mut self, text: &str) -> Self {
+        self.0.address = self.0.address.map(|_| text.as_ptr().addr());
+        self
+    }
+
     /// Finds the line and column of the offending text in the whole input.
     pub(crate) fn locate(mut self, input: &str) -> Self {
         let offset = self.0.address.and_then(|address| address.checked_sub(input.as_ptr().addr()));
@@ -131,9 +137,19 @@ impl FormatError {
 
 /// Text of the user's in a form that is safe and short enough for a message.
 pub(crate) fn excerpt(text: &str) -> String {
+    shorten(text, EXCERPT_CHARS)
+}
+
+/// A library's message, which may quote any amount of the input.
+#[cfg(any(feature = "json", feature = "jflap"))]
+pub(crate) fn printable(message: &str) -> String {
+    shorten(message, 4 * EXCERPT_CHARS)
+}
+
+fn shorten(text: &str, most_chars: usize) -> String {
     let mut shown = String::new();
     for (count, c) in text.chars().enumerate() {
-        if count == EXCERPT_CHARS {
+        if count == most_chars {
             return shown + "...";
         }
         if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
@@ -151,6 +167,11 @@ pub(crate) fn unsupported(message: impl Into<String>, text: &str) -> FormatError
 
 pub(crate) fn too_large(what: &str, limit: usize) -> FormatError {
     FormatError::new(ErrorKind::TooLarge, format!("too many {what}: the limit is {limit}"))
+}
+
+#[allow(dead_code, reason = "unused when every feature is on")]
+pub(crate) fn disabled(what: &str, feature: &str) -> FormatError {
+    FormatError::new(ErrorKind::Disabled, format!("{what} needs the `{feature}` feature of nerode-formats"))
 }
 
 impl fmt::Display for FormatError {

@@ -3,27 +3,33 @@
 use nerode_core::StateId;
 
 use crate::error::{Result, syntax};
-use crate::read::Collector;
-use crate::read::text::{lines, split_at_byte, trim};
+use crate::read::text::{is_number, lines, next_line, split_at_byte, trim};
+use crate::read::{Collector, QuickMove};
 use crate::write::Output;
 use crate::{AutomatonRef, Document};
 
 pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document> {
-    let mut lines = lines(text).filter(|line| !line.starts_with('%'));
-    let leading = lines.clone().take_while(|line| matches!(transition(line), Ok(None))).count();
-    let has_transitions = lines.clone().nth(leading).is_some();
+    let lines = || lines(text).filter(|line| !line.starts_with('%'));
+    let leading = lines().take_while(|line| matches!(transition(line), Ok(None))).count();
+    let has_transitions = lines().nth(leading).is_some();
     if has_transitions && leading > 1 {
         collector.warn("several lines precede the transitions; all were read as initial states, unlike in RABIT");
     }
-    for line in lines.by_ref().take(if has_transitions { leading } else { 1 }) {
-        collector.initial(line)?;
-    }
-    let mut needs_initial = leading == 0;
+    let mut initial_lines = if has_transitions { leading } else { 1 };
+    let (mut rest, mut needs_initial) = (text, leading == 0);
     collector.others_accept = true;
-    for line in lines {
-        let Some([label, source, target]) = transition(line)? else {
-            collector.others_accept = false;
-            collector.mark(line)?;
+    while let Some(line) = next_line(&mut rest) {
+        if line.starts_with('%') {
+            continue;
+        }
+        let Some([spelling, source, target]) = transition(line)? else {
+            if initial_lines > 0 {
+                initial_lines -= 1;
+                collector.initial(line)?;
+            } else {
+                collector.others_accept = false;
+                collector.mark(line)?;
+            }
             continue;
         };
         if !collector.others_accept {
@@ -32,10 +38,26 @@ pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
         if std::mem::take(&mut needs_initial) {
             collector.initial(source)?;
         }
-        let label = collector.label(label, &[])?;
+        let label = collector.label(spelling, &[])?;
         collector.connect(source, label, target)?;
+        collector.learn_spelling(spelling, label);
+        collector.quick_moves(&mut rest, |line| {
+            let (label, source) = (line.text_before(b',')?, line.state()?);
+            line.expect(b"->")?;
+            Some(QuickMove { source, label, target: line.state()? })
+        })?;
     }
     collector.finish()
+}
+
+pub(crate) fn is_transition(line: &str) -> bool {
+    matches!(transition(line), Ok(Some(_)))
+}
+
+/// Whether a line names a state in one of the usual ways: `7`, `q7` or `[...]`.
+pub(crate) fn is_usual_state(line: &str) -> bool {
+    is_number(line.strip_prefix(['q', 's']).unwrap_or(line))
+        || (line.starts_with('[') && line.ends_with(']') && !line.contains(','))
 }
 
 /// The label, source and target of a transition, or `None` for the name of a state.
@@ -64,13 +86,17 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
     let rule = "labels hold no `,`, `-`, `>` or control character, no blank at either end and no leading `%`";
     let labels = out.spell_letters(automaton, rule, |name| Some(spell(name)? + ","))?;
     let (states, accepting) = (automaton.state_count(), automaton.accepting());
-    // The first line must not look like the start of another format.
-    let is_plain = |name: &str| !name.starts_with(['@', '#', '<', '{', '/']) && !name.contains(char::is_whitespace);
+    // The file must be recognised by its first line, or by its states alone if it has no transition.
+    let is_plain = |name: &str| {
+        !name.starts_with(['@', '#', '<', '\u{feff}'])
+            && !name.contains(|c: char| c.is_whitespace() || "{/\"".contains(c))
+            && (automaton.transition_count() > 0 || is_usual_state(name))
+    };
     out.spell_states(states, "", |name| spell(name).filter(|name| is_plain(name)));
     out.state(automaton.initial()[0]).text("\n");
     for state in automaton.states() {
         automaton.for_edges(state, |edge| {
-            out.text(&labels[edge.letter.index()]).state(state).text("->").state(edge.target).text("\n");
+            out.snippet(&labels[edge.letter.index()]).state(state).text("->").state(edge.target).text("\n");
         });
         out.pump()?;
     }

@@ -1,3 +1,90 @@
 //! The reader and the writer of each format.
 
+pub(crate) mod att;
+mod aut;
 pub(crate) mod ba;
+#[cfg(feature = "binary")]
+mod binary;
+pub(crate) mod dot;
+pub(crate) mod grail;
+#[cfg(feature = "jflap")]
+mod jflap;
+#[cfg(feature = "json")]
+mod json;
+mod mata;
+#[cfg(feature = "regex")]
+mod regex;
+pub(crate) mod timbuk;
+mod walnut;
+
+use nerode_core::internal::Meter;
+
+use crate::error::Result;
+use crate::read::Collector;
+use crate::write::Output;
+use crate::{AutomatonRef, Document, Format};
+
+/// The first byte is not ASCII and the last is a line break, so a transfer as text shows.
+const BINARY_MAGIC: &[u8; 8] = b"\x89NERODE\n";
+
+/// Evaluates `$call` if the feature is on, and else gives the error that says so.
+macro_rules! gated {
+    ($feature:literal, $what:literal, $module:ident::$function:ident($($argument:expr),*)) => {{
+        #[cfg(feature = $feature)]
+        let result = $module::$function($($argument),*);
+        #[cfg(not(feature = $feature))]
+        let result = {
+            let _ = ($($argument),*);
+            Err(crate::error::disabled($what, $feature))
+        };
+        result
+    }};
+}
+
+/// A file that is cut off or damaged within the magic bytes counts too.
+pub(crate) fn is_binary(bytes: &[u8]) -> bool {
+    bytes.get(1..7) == BINARY_MAGIC.get(1..7) && !bytes[0].is_ascii()
+        || !bytes.is_empty() && BINARY_MAGIC.starts_with(bytes)
+}
+
+pub(crate) fn read_binary(bytes: &[u8], meter: Meter) -> Result<Document> {
+    gated!("binary", "the binary format", binary::read(bytes, meter))
+}
+
+pub(crate) fn read_regex(pattern: &str, collector: Collector<'_>) -> Result<Document> {
+    gated!("regex", "a regular expression", regex::read(pattern, collector))
+}
+
+pub(crate) fn read_text(format: Format, text: &str, collector: Collector<'_>) -> Result<Document> {
+    match format {
+        Format::Ba => ba::read(text, collector),
+        Format::Mata | Format::Vtf => mata::read(text, collector),
+        Format::Timbuk => timbuk::read(text, collector),
+        Format::Att => att::read(text, collector),
+        Format::Aut => aut::read(text, collector),
+        Format::Walnut => walnut::read(text, collector),
+        Format::Grail => grail::read(text, collector),
+        Format::Jflap => gated!("jflap", "the jflap format", jflap::read(text, collector)),
+        Format::Dot => dot::read(text, collector),
+        Format::Json => gated!("json", "the json format", json::read(text, collector)),
+        Format::Binary => read_binary(text.as_bytes(), collector.meter),
+    }
+}
+
+/// The automaton must be fitted to the format.
+pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
+    match out.format {
+        Format::Ba => ba::write(automaton, out),
+        Format::Mata => mata::write_mata(automaton, out),
+        Format::Vtf => mata::write_vtf(automaton, out),
+        Format::Timbuk => timbuk::write(automaton, out),
+        Format::Att => att::write(automaton, out),
+        Format::Aut => aut::write(automaton, out),
+        Format::Walnut => walnut::write(automaton, out),
+        Format::Grail => grail::write(automaton, out),
+        Format::Jflap => gated!("jflap", "the jflap format", jflap::write(automaton, out)),
+        Format::Dot => dot::write(automaton, out),
+        Format::Json => gated!("json", "the json format", json::write(automaton, out)),
+        Format::Binary => gated!("binary", "the binary format", binary::write(automaton, out)),
+    }
+}

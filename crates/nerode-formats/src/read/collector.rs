@@ -1,11 +1,18 @@
 //! Where every text reader puts the parts that it finds.
 
 use nerode_core::internal::{Meter, Rows};
-use nerode_core::{Alphabet, Edge, LetterId, Nfa, Phase, StateSet};
+use nerode_core::{Alphabet, Edge, LetterId, Nfa, StateSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::quick::{Cursor, QuickMove, ShortText};
 use super::states::{Interner, StateKey, StateTable};
-use crate::error::Result;
+use crate::error::{Result, too_large};
 use crate::{Document, Letters, ReadOptions, Warning};
+
+/// Labels that stand for several letters may add this many moves, and [`MOVES_PER_LABEL`] for each that is read.
+const EXTRA_MOVES: usize = 1 << 26;
+const MOVES_PER_LABEL: usize = 1 << 10;
+const MAX_WARNINGS: usize = 16;
 
 /// A label while a file is being read: a letter, or a set of letters if the alphabet is symbolic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +27,9 @@ pub(crate) struct Collector<'a> {
     pub(crate) meter: Meter,
     states: StateTable,
     labels: Interner,
+    /// The labels that [`quick_moves`](Self::quick_moves) knows, by their spelling.
+    spellings: FxHashMap<ShortText, Label>,
+    hidden: FxHashSet<u32>,
     moves: Vec<(StateKey, Label, StateKey)>,
     epsilon_moves: Vec<(StateKey, StateKey)>,
     initial: Vec<StateKey>,
@@ -30,12 +40,14 @@ pub(crate) struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    pub(crate) fn new(options: &'a ReadOptions, input_len: usize) -> Self {
+    pub(crate) fn new(options: &'a ReadOptions, input_len: usize, meter: Meter) -> Self {
         Self {
             options,
-            meter: Meter::new(&options.budget, Phase::Read),
+            meter,
             states: StateTable::new(input_len),
             labels: Interner::default(),
+            spellings: FxHashMap::default(),
+            hidden: FxHashSet::default(),
             moves: Vec::new(),
             epsilon_moves: Vec::new(),
             initial: Vec::new(),
@@ -49,6 +61,12 @@ impl<'a> Collector<'a> {
     pub(crate) fn state(&mut self, name: &str) -> Result<StateKey> {
         self.meter.tick(4)?;
         self.states.key(name, &mut self.meter)
+    }
+
+    /// The state whose name has this number. Memory grows with the largest number.
+    pub(crate) fn numbered_state(&mut self, number: u32) -> Result<StateKey> {
+        self.meter.tick(4)?;
+        self.states.numbered(number, &mut self.meter)
     }
 
     /// The letter with this name, which joins the alphabet.
@@ -66,6 +84,48 @@ impl<'a> Collector<'a> {
             None => defaults.contains(&name),
         };
         if is_epsilon { Ok(Label::EPSILON) } else { self.letter(name) }
+    }
+
+    pub(crate) fn has_letter(&self, name: &str) -> bool {
+        self.labels.get(name).is_some()
+    }
+
+    /// Makes a letter epsilon after all, wherever it is read. Only [`finish`](Self::finish) heeds this.
+    pub(crate) fn hide(&mut self, name: &str) -> Result<()> {
+        let Label(number) = self.letter(name)?;
+        self.hidden.insert(number);
+        Ok(())
+    }
+
+    /// Tells [`quick_moves`](Self::quick_moves) that this text always means `label`.
+    #[inline]
+    pub(crate) fn learn_spelling(&mut self, spelling: &str, label: Label) {
+        if let Some(short) = ShortText::new(spelling) {
+            self.spellings.insert(short, label);
+        }
+    }
+
+    /// Takes moves off the front of `rest` while `line` reads them and their labels are known.
+    #[inline]
+    pub(crate) fn quick_moves(
+        &mut self,
+        rest: &mut &str,
+        line: impl Fn(&mut Cursor<'_>) -> Option<QuickMove>,
+    ) -> Result<()> {
+        let Some(pattern) = self.states.plain_pattern() else { return Ok(()) };
+        let mut cursor = Cursor::new(rest, pattern);
+        let mut unread = rest.len();
+        while let Some(QuickMove { source, label, target }) = line(&mut cursor)
+            && cursor.end_of_line().is_some()
+            && let Some(&label) = self.spellings.get(&label)
+        {
+            let source = self.states.numbered(source, &mut self.meter)?;
+            let target = self.states.numbered(target, &mut self.meter)?;
+            self.add_move(source, label, target)?;
+            unread = cursor.unread();
+        }
+        *rest = &rest[rest.len() - unread..];
+        Ok(())
     }
 
     #[inline]
@@ -87,19 +147,27 @@ impl<'a> Collector<'a> {
 
     pub(crate) fn initial(&mut self, name: &str) -> Result<()> {
         let state = self.state(name)?;
+        self.add_initial(state)
+    }
+
+    pub(crate) fn add_initial(&mut self, state: StateKey) -> Result<()> {
         push(&mut self.initial, state, &mut self.meter)
     }
 
     /// Marks a state as accepting, or as rejecting if the others accept.
     pub(crate) fn mark(&mut self, name: &str) -> Result<()> {
         let state = self.state(name)?;
+        self.add_mark(state)
+    }
+
+    pub(crate) fn add_mark(&mut self, state: StateKey) -> Result<()> {
         push(&mut self.marked, state, &mut self.meter)
     }
 
     /// Adds a warning, unless it is there already.
     pub(crate) fn warn(&mut self, message: impl Into<String>) {
         let warning = Warning(message.into());
-        if !self.warnings.contains(&warning) {
+        if self.warnings.len() < MAX_WARNINGS && !self.warnings.contains(&warning) {
             self.warnings.push(warning);
         }
     }
@@ -107,7 +175,14 @@ impl<'a> Collector<'a> {
     /// The document in which each label is a letter.
     pub(crate) fn finish(mut self) -> Result<Document> {
         let names = std::mem::take(&mut self.labels).into_texts();
-        let alphabet = Alphabet::new(&names);
+        let is_letter = |(_, number): &(_, u32)| !self.hidden.contains(number);
+        let alphabet = Alphabet::new(names.iter().zip(0..).filter(is_letter).map(|(name, _)| name));
+        if !self.hidden.is_empty() {
+            // A hidden label has no member, so its moves vanish from among the others.
+            for &(source, _, target) in self.moves.iter().filter(|(_, label, _)| self.hidden.contains(&label.0)) {
+                push(&mut self.epsilon_moves, (source, target), &mut self.meter)?;
+            }
+        }
         let mut members = Rows::default();
         names.iter().for_each(|name| members.push(alphabet.find(name)));
         self.finish_with(alphabet.into(), &members)
@@ -119,6 +194,10 @@ impl<'a> Collector<'a> {
         let (numbering, state_names) = states.finish(&mut meter)?;
         let state = |&key: &StateKey| numbering.state(key);
         let edge_count: usize = moves.iter().map(|(_, label, _)| members[label.0 as usize].len()).sum();
+        let most_edges = moves.len().saturating_mul(MOVES_PER_LABEL).saturating_add(EXTRA_MOVES);
+        if edge_count > most_edges {
+            return Err(too_large("moves once the labels are split into letters", most_edges));
+        }
         meter.note_states(numbering.count);
         meter.charge(
             (edge_count + 2 * (numbering.count + self.epsilon_moves.len())).saturating_mul(size_of::<Edge>()),

@@ -1,17 +1,32 @@
 //! From bytes to a document.
 
 mod collector;
+mod decode;
+mod detect;
+#[cfg(feature = "gzip")]
+mod gzip;
 mod options;
+mod quick;
 mod states;
 pub(crate) mod text;
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
-pub(crate) use collector::Collector;
+pub(crate) use collector::{Collector, Label, push};
+use nerode_core::Phase;
+use nerode_core::internal::Meter;
 pub use options::{AttColumns, ReadOptions};
+pub(crate) use quick::QuickMove;
+pub(crate) use states::MAX_STATES;
 
-use crate::error::{Result, unsupported};
-use crate::{Document, Format, FormatError, formats};
+use crate::error::Result;
+use crate::{Document, ErrorKind, Format, FormatError, formats};
+
+const GZIP_MAGIC: &[u8] = b"\x1F\x8B";
+/// A stream of unknown length is read, and charged, in pieces of this size.
+const PIECE_BYTES: usize = 1 << 20;
 
 /// Reads an automaton in any format, plain or gzip-compressed.
 ///
@@ -26,24 +41,91 @@ pub fn read(input: impl AsRef<[u8]>) -> Result<Document, FormatError> {
 /// # Errors
 /// As for [`read`], or if the budget runs out.
 pub fn read_with(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Document, FormatError> {
-    let text = String::from_utf8_lossy(input.as_ref());
-    let mut document = formats::ba::read(&text, Collector::new(options, text.len()))
-        .map_err(|error| error.locate(&text).in_file(options.file_name.as_deref()))?;
-    document.format = Some(Format::Ba);
-    Ok(document)
+    let meter = Meter::new(&options.budget, Phase::Read);
+    read_bytes(input.as_ref(), options, meter).map_err(|error| error.in_file(options.file_name.as_deref()))
 }
 
-/// Like [`read_with`], from a file, which errors then name.
+/// Like [`read_with`], from a file, which errors then name. Its bytes count against the budget.
 ///
 /// # Errors
 /// As for [`read_with`], or if the file cannot be read.
 pub fn read_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Document, FormatError> {
-    let name = path.as_ref().display().to_string();
-    let bytes = std::fs::read(path).map_err(|error| FormatError::from(error).in_file(Some(&name)))?;
-    read_with(bytes, &options.clone().file_name(name))
+    let options = options.clone().file_name(path.as_ref().display().to_string());
+    let mut file = File::open(path).map_err(|error| FormatError::from(error).in_file(options.file_name.as_deref()))?;
+    let length = file.metadata().map_or(0, |metadata| usize::try_from(metadata.len()).unwrap_or(usize::MAX));
+    read_to_end(&mut file, length, &options)
+}
+
+/// Like [`read_with`], from a stream such as standard input. Its bytes count against the budget.
+///
+/// # Errors
+/// As for [`read_with`], or if the stream fails.
+pub fn read_stream(mut input: impl Read, options: &ReadOptions) -> Result<Document, FormatError> {
+    read_to_end(&mut input, 0, options)
+}
+
+fn read_to_end(input: &mut dyn Read, expected_len: usize, options: &ReadOptions) -> Result<Document> {
+    let mut read = || {
+        let (mut meter, mut bytes) = (Meter::new(&options.budget, Phase::Read), Vec::new());
+        // One byte more shows that the end is reached.
+        meter.reserve(&mut bytes, expected_len.saturating_add(1))?;
+        loop {
+            meter.check()?;
+            meter.reserve(&mut bytes, 1)?;
+            let room = (bytes.capacity() - bytes.len()).min(PIECE_BYTES);
+            if input.take(room as u64).read_to_end(&mut bytes)? < room {
+                return read_bytes(&bytes, options, meter);
+            }
+        }
+    };
+    read().map_err(|error| error.in_file(options.file_name.as_deref()))
+}
+
+fn read_bytes(bytes: &[u8], options: &ReadOptions, meter: Meter) -> Result<Document> {
+    meter.check()?;
+    if !bytes.starts_with(GZIP_MAGIC) {
+        return read_content(bytes, options, meter);
+    }
+    #[cfg(feature = "gzip")]
+    {
+        let mut meter = meter;
+        read_content(&gzip::decompress(bytes, &mut meter)?, options, meter)
+    }
+    #[cfg(not(feature = "gzip"))]
+    Err(crate::error::disabled("compressed input", "gzip"))
+}
+
+fn read_content(bytes: &[u8], options: &ReadOptions, mut meter: Meter) -> Result<Document> {
+    let with_format = |format, mut document: Document| {
+        document.format = Some(format);
+        document
+    };
+    if options.format.map_or_else(|| formats::is_binary(bytes), |format| format == Format::Binary) {
+        return Ok(with_format(Format::Binary, formats::read_binary(bytes, meter)?));
+    }
+    let decoded = decode::decode(bytes, options.encoding.as_deref(), &mut meter)?;
+    // DOS editors end a file with Ctrl-Z, and careless conversion doubles a byte-order mark.
+    let text = decoded.trim_start_matches('\u{feff}').trim_end_matches('\x1A');
+    let format =
+        options.format.or_else(|| detect::detect(text, options.file_name.as_ref().and_then(Format::from_path)));
+    let first_line = text::lines(text).next();
+    let format = match (format, first_line) {
+        // In AT&T alone, an empty file is an automaton.
+        (Some(format @ Format::Att), _) | (Some(format), Some(_)) => format,
+        (_, None) => return Err(FormatError::new(ErrorKind::UnknownFormat, "the input is empty")),
+        (None, Some(line)) => {
+            let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
+            let message = format!("the format is not recognised as one of {}", names.join(", "));
+            return Err(FormatError::new(ErrorKind::UnknownFormat, message).at(line).locate(text));
+        }
+    };
+    let document = formats::read_text(format, text, Collector::new(options, text.len(), meter));
+    Ok(with_format(format, document.map_err(|error| error.locate(text))?))
 }
 
 /// The automaton of the strings that a regular expression matches from end to end.
+///
+/// The syntax is that of the `regex` crate, without word boundaries and multi-line anchors.
 ///
 /// # Errors
 /// If the pattern is malformed, too large, or uses something that is not supported.
@@ -55,6 +137,7 @@ pub fn read_regex(pattern: &str) -> Result<Document, FormatError> {
 ///
 /// # Errors
 /// As for [`read_regex`], or if the budget runs out.
-pub fn read_regex_with(pattern: &str, _options: &ReadOptions) -> Result<Document, FormatError> {
-    Err(unsupported("regular expressions cannot be read yet", pattern))
+pub fn read_regex_with(pattern: &str, options: &ReadOptions) -> Result<Document, FormatError> {
+    let collector = Collector::new(options, pattern.len(), Meter::new(&options.budget, Phase::Read));
+    formats::read_regex(pattern, collector).map_err(|error| error.locate(pattern).in_file(options.file_name.as_deref()))
 }

@@ -7,6 +7,7 @@ use nerode_core::StateId;
 use nerode_core::internal::{Meter, bits};
 use rustc_hash::FxHashMap;
 
+use super::quick::NamePattern;
 use super::text::decimal;
 use crate::StateNames;
 use crate::error::{Result, too_large};
@@ -86,6 +87,15 @@ impl StateTable {
         let Some(number) = self.number_in(name) else {
             return Ok(StateKey(MAX_STATES | self.named.intern(name, meter)?));
         };
+        self.numbered(number, meter)
+    }
+
+    /// The state with this number in its name.
+    #[inline]
+    pub(super) fn numbered(&mut self, number: u32, meter: &mut Meter) -> Result<StateKey> {
+        if number >= MAX_STATES {
+            return Err(too_large("states", MAX_STATES as usize));
+        }
         if number as usize / 64 >= self.seen.len() {
             let missing = number as usize / 64 + 1 - self.seen.len();
             meter.reserve(&mut self.seen, missing)?;
@@ -93,6 +103,12 @@ impl StateTable {
         }
         bits::insert(&mut self.seen, number);
         Ok(StateKey(number))
+    }
+
+    /// How states are named, once one was met and if no format could take that for anything but a name.
+    pub(super) fn plain_pattern(&self) -> Option<NamePattern> {
+        let (prefix, suffix) = self.pattern.as_ref()?;
+        NamePattern::new(prefix, suffix, self.direct_limit)
     }
 
     #[inline]

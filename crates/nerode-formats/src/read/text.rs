@@ -1,5 +1,7 @@
 //! Small tools for cutting up text.
 
+use crate::error::{Result, syntax};
+
 /// `text` without the blanks round it.
 #[inline]
 pub(crate) fn trim(text: &str) -> &str {
@@ -9,19 +11,46 @@ pub(crate) fn trim(text: &str) -> &str {
     }
 }
 
-/// The lines of `text` with their blanks and carriage returns.
-#[inline]
-pub(crate) fn raw_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let mut start = 0;
-    memchr::memchr_iter(b'\n', text.as_bytes())
-        .chain([text.len()])
-        .map(move |end| &text[std::mem::replace(&mut start, end + 1)..end])
-}
-
 /// The trimmed lines of `text` that are not empty.
 #[inline]
-pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    raw_lines(text).map(trim).filter(|line| !line.is_empty())
+pub(crate) fn lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
+    std::iter::from_fn(move || next_line(&mut text))
+}
+
+/// Takes lines off `rest` up to the first that is not empty, and gives it trimmed.
+#[inline]
+pub(crate) fn next_line<'a>(rest: &mut &'a str) -> Option<&'a str> {
+    std::iter::from_fn(|| next_raw_line(rest)).map(trim).find(|line| !line.is_empty())
+}
+
+/// Takes a line off `rest`, and gives it without its line break.
+#[inline]
+pub(crate) fn next_raw_line<'a>(rest: &mut &'a str) -> Option<&'a str> {
+    if rest.is_empty() {
+        return None;
+    }
+    let end = memchr::memchr(b'\n', rest.as_bytes()).unwrap_or(rest.len());
+    let line = &rest[..end];
+    *rest = rest.get(end + 1..).unwrap_or(&rest[end..]);
+    Some(line.trim_end_matches('\r'))
+}
+
+/// Where `part`, a slice of `text`, starts in it.
+pub(crate) fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
+pub(crate) fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The name of the state with this number, which is without leading zeros.
+#[inline]
+pub(crate) fn state_number(text: &str) -> Result<&str> {
+    if !is_number(text) {
+        return Err(syntax("expected the number of a state", text));
+    }
+    Ok(&text[text.bytes().take(text.len() - 1).take_while(|&byte| byte == b'0').count()..])
 }
 
 /// The text before and after the first `separator`. Faster than `split_once` on short text.

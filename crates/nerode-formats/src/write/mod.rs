@@ -1,15 +1,15 @@
 //! From an automaton to bytes.
 
+mod bundles;
+mod fit;
 mod options;
 mod output;
 mod spelling;
 
 use std::io::Write;
 
-use nerode_core::internal::Meter;
-use nerode_core::{Nfa, Phase, StateId, Transition};
 pub use options::WriteOptions;
-pub(crate) use output::Output;
+pub(crate) use output::{Output, Snippet};
 
 use crate::error::Result;
 use crate::{AutomatonRef, Format, FormatError, Warning, formats};
@@ -39,28 +39,7 @@ pub fn write_with<'a>(
     mut out: impl Write,
     options: &WriteOptions,
 ) -> Result<Vec<Warning>, FormatError> {
-    let mut out = Output::new(&mut out, format, options.state_names.clone(), Meter::new(&options.budget, Phase::Write));
-    if format != Format::Ba {
-        return Err(out.refuse("anything yet"));
-    }
-    let automaton = automaton.into();
-    let changed = match automaton {
-        AutomatonRef::Nfa(nfa) if automaton.epsilon_count() > 0 || nfa.initial_states().len() != 1 => {
-            Some(with_one_start(&nfa.remove_epsilon(out.meter.budget())?, &mut out)?)
-        }
-        _ => None,
-    };
-    formats::ba::write(changed.as_ref().map_or(automaton, Into::into), &mut out)?;
-    out.finish()
-}
-
-fn with_one_start(nfa: &Nfa, out: &mut Output<'_>) -> Result<Nfa> {
-    let (start, mut accepting) = (StateId::new(nfa.state_count() as u32), nfa.accepting_states().clone());
-    accepting.push(nfa.initial_states().iter().any(|&state| nfa.is_accepting(state)));
-    let edges = nfa.initial_states().iter().flat_map(|&state| nfa.edges(state));
-    let transitions = nfa.transitions().chain(edges.map(|edge| Transition::new(start, edge.letter, edge.target)));
-    out.name_added_state(nfa.state_count());
-    Ok(Nfa::new(nfa.alphabet().clone(), [start], accepting, transitions)?)
+    write_fitted(automaton.into(), Output::new(&mut out, format, options), formats::write)
 }
 
 /// Writes the OpenFst symbol table that goes with the AT&T text of an automaton under the same options.
@@ -68,9 +47,20 @@ fn with_one_start(nfa: &Nfa, out: &mut Output<'_>) -> Result<Nfa> {
 /// # Errors
 /// As for [`write_with`].
 pub fn write_symbol_table<'a>(
-    _automaton: impl Into<AutomatonRef<'a>>,
-    _out: impl Write,
-    _options: &WriteOptions,
+    automaton: impl Into<AutomatonRef<'a>>,
+    mut out: impl Write,
+    options: &WriteOptions,
 ) -> Result<(), FormatError> {
-    Err(FormatError::new(crate::ErrorKind::Unsupported, "symbol tables cannot be written yet"))
+    write_fitted(automaton.into(), Output::new(&mut out, Format::Att, options), formats::att::write_symbols).map(drop)
+}
+
+fn write_fitted(
+    automaton: AutomatonRef<'_>,
+    mut out: Output<'_>,
+    write: fn(AutomatonRef<'_>, &mut Output<'_>) -> Result<()>,
+) -> Result<Vec<Warning>> {
+    out.meter.check()?;
+    let fitted = fit::fit(automaton, &mut out)?;
+    write(fitted.as_ref().map_or(automaton, Into::into), &mut out)?;
+    out.finish()
 }

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Output;
+use super::output::Snippet;
 use crate::error::{Result, excerpt};
 use crate::names::Naming;
 use crate::{AutomatonRef, ErrorKind, FormatError, StateNames};
@@ -19,16 +20,15 @@ impl Output<'_> {
         automaton: AutomatonRef<'_>,
         rule: &str,
         spell: impl Fn(&str) -> Option<String>,
-    ) -> Result<Vec<String>> {
-        let names = automaton.alphabet().names();
-        let spelled: Vec<_> = names.clone().map(spell).collect();
-        if spelled.contains(&None) {
-            let mut letters = names.zip(&spelled).zip(automaton.used_letters());
-            if let Some(((name, _), _)) = letters.find(|((_, spelling), used)| *used && spelling.is_none()) {
-                return Err(self.refuse(format!("the letter `{}`: {rule}", excerpt(name))));
-            }
+    ) -> Result<Vec<Snippet>> {
+        let alphabet = automaton.alphabet();
+        let spelled: Vec<_> = alphabet.names().map(spell).collect();
+        if spelled.contains(&None)
+            && let Some(letter) = automaton.used_letters().into_iter().find(|letter| spelled[letter.index()].is_none())
+        {
+            return Err(self.refuse(format!("the letter `{}`: {rule}", excerpt(alphabet.name(letter)))));
         }
-        Ok(spelled.into_iter().map(Option::unwrap_or_default).collect())
+        Ok(spelled.into_iter().map(|spelling| Snippet::new(spelling.unwrap_or_default())).collect())
     }
 
     /// Respells the names of the states. If one has no spelling or two share one, all become `prefix` and a number.
@@ -51,12 +51,19 @@ impl Output<'_> {
         });
     }
 
+    /// Names every state by its number.
+    pub(crate) fn number_states(&mut self) {
+        self.names = StateNames::default();
+    }
+
     /// Names one more state than the `states` that there were.
     pub(crate) fn name_added_state(&mut self, states: usize) {
         if let Naming::Listed(names) = &self.names.0 {
             let taken: FxHashSet<&str> = names.iter().map(AsRef::as_ref).collect();
             let fresh = (states..).map(|number| number.to_string()).find(|name| !taken.contains(name.as_str()));
-            self.names = StateNames::new(names.iter().take(states).cloned().chain(fresh.map(Into::into)));
+            if names.len() >= states {
+                self.names = StateNames::new(names[..states].iter().cloned().chain(fresh.map(Into::into)));
+            }
         }
     }
 }

@@ -1,0 +1,60 @@
+//! Writing DOT in AutomataLib's convention: an edge for each letter, or one for all the classes between two states.
+
+use nerode_core::StateId;
+
+use super::lexer::quote;
+use super::{DIMENSIONS_ATTRIBUTE, EPSILON, EPSILON_ATTRIBUTE, LETTERS_ATTRIBUTE, START_PREFIX};
+use crate::AutomatonRef;
+use crate::error::Result;
+use crate::letters::Meaning;
+use crate::write::Output;
+
+pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
+    let letters = out.letters.clone();
+    out.text(&format!("digraph automaton {{\n  rankdir=LR;\n  {LETTERS_ATTRIBUTE}=\"{}\";\n", letters.kind()));
+    if !letters.dimensions().is_empty() {
+        out.text(&format!("  {DIMENSIONS_ATTRIBUTE}={};\n", quote(&letters.dimensions().join(" "))));
+    }
+    for state in automaton.states() {
+        let shape = if automaton.accepting().contains(state) { "doublecircle" } else { "circle" };
+        let name = quote(&out.names.get(state));
+        out.text("  s")
+            .number(state.get())
+            .text(" [shape=\"")
+            .text(shape)
+            .text("\" label=")
+            .text(&name)
+            .text("];\n")
+            .pump()?;
+    }
+    for (position, state) in automaton.initial().into_iter().enumerate() {
+        let marker = format!("{START_PREFIX}{position}");
+        out.text(&format!(
+            "  {marker} [label=\"\" shape=\"none\" width=\"0\" height=\"0\"];\n  {marker} -> s{state};\n"
+        ))
+        .pump()?;
+    }
+    match letters.meaning() {
+        Meaning::Names | Meaning::Tracks(_) => {
+            let labels: Vec<_> = automaton.alphabet().names().map(quote).collect();
+            for state in automaton.states() {
+                automaton.for_edges(state, |edge| arrow(out, state, &labels[edge.letter.index()], edge.target));
+                out.pump()?;
+            }
+        }
+        Meaning::Ranges(_) => out.bundles(automaton, |bundle, _| Ok(vec![quote(&letters.describe(bundle))]), arrow)?,
+        Meaning::Bits(classes) => {
+            out.bundles(automaton, |bundle, meter| Ok(vec![quote(&classes.formula(bundle, meter)?)]), arrow)?
+        }
+    }
+    let epsilon = format!("{} {EPSILON_ATTRIBUTE}=true", quote(out.epsilon_label.unwrap_or(EPSILON)));
+    for (source, target) in automaton.epsilon_moves() {
+        arrow(out, source, &epsilon, target);
+        out.pump()?;
+    }
+    out.text("}\n").pump()
+}
+
+fn arrow(out: &mut Output<'_>, source: StateId, label: &str, target: StateId) {
+    out.text("  s").number(source.get()).text(" -> s").number(target.get()).text(" [label=").text(label).text("];\n");
+}

@@ -1,0 +1,8 @@
+//! JFLAP's XML. A transition reads a string, one character after another.
+
+mod read;
+mod write;
+mod xml;
+
+pub(crate) use read::read;
+pub(crate) use write::write;

@@ -1,0 +1,93 @@
+//! Writing Mata and VTF.
+
+use nerode_core::StateId;
+
+use super::lexer::quote;
+use super::{VTF_EPSILON, default_variables};
+use crate::AutomatonRef;
+use crate::error::{Result, too_large};
+use crate::letters::ranges::Unit;
+use crate::letters::{MAX_LISTED_LETTERS, Meaning};
+use crate::write::Output;
+
+/// Needs no epsilon move.
+pub(crate) fn write_mata(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
+    // Mata knows a state by its first letter.
+    let is_marked = |name: &str| name.starts_with('q') && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    out.spell_states(automaton.state_count(), "q", |name| is_marked(name).then(|| name.to_owned()));
+    match out.letters.clone().meaning() {
+        Meaning::Names | Meaning::Tracks(_) => {
+            let header = match automaton.used_letters().len() == automaton.alphabet().len() {
+                true => "@NFA-explicit\n%Alphabet-auto\n".to_owned(),
+                false => format!("@NFA-explicit\n{}", alphabet_line("%Alphabet-enum", automaton)),
+            };
+            write_plain(automaton, &header, out)
+        }
+        Meaning::Ranges(classes) => {
+            let key = match classes.unit {
+                Unit::Characters => "%Alphabet-utf",
+                Unit::Bytes => "%Alphabet-bytes",
+                Unit::Numbers => "%Alphabet-numbers",
+            };
+            write_ends(automaton, &format!("@NFA-intervals\n{key}\n"), out)?;
+            out.bundles(
+                automaton,
+                |letters, _| Ok(vec![classes.union(letters).label(classes.unit, "\"#%@()&|!")]),
+                line,
+            )
+        }
+        Meaning::Bits(classes) => {
+            write_ends(automaton, "@NFA-bits\n", out)?;
+            let enclose = |formula: String| if formula.contains(' ') { format!("({formula})") } else { formula };
+            out.bundles(automaton, |letters, meter| Ok(vec![enclose(classes.formula(letters, meter)?)]), line)
+        }
+    }
+}
+
+/// Needs plain letters or bits.
+pub(crate) fn write_vtf(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
+    out.spell_states(automaton.state_count(), "q", quote);
+    if let Meaning::Bits(classes) = out.letters.clone().meaning() {
+        let variables = classes.space.names();
+        let mut header = format!("@NFA-BDD\n%Symbol-Vars {}\n", variables.len());
+        if variables != default_variables(variables.len()) {
+            header += &format!("%Symbol-Names {}\n", variables.join(" "));
+        }
+        write_ends(automaton, &header, out)?;
+        let too_many = || too_large("vectors for the moves between two states", MAX_LISTED_LETTERS);
+        out.bundles(automaton, |letters, meter| classes.vectors(letters, true, meter)?.ok_or_else(too_many), line)?;
+    } else {
+        write_plain(automaton, &format!("@NFA\n{}", alphabet_line("%Alphabet", automaton)), out)?;
+    }
+    automaton.epsilon_moves().try_for_each(|(source, target)| {
+        line(out, source, VTF_EPSILON, target);
+        out.pump()
+    })
+}
+
+fn alphabet_line(key: &str, automaton: AutomatonRef<'_>) -> String {
+    let line = automaton.alphabet().names().filter_map(quote).fold(key.to_owned(), |line, token| line + " " + &token);
+    // A last backslash would continue the line.
+    if line.ends_with('\\') { line + " #\n" } else { line + "\n" }
+}
+
+fn write_ends(automaton: AutomatonRef<'_>, header: &str, out: &mut Output<'_>) -> Result<()> {
+    out.text(header).state_line("%Initial", automaton.initial())?;
+    out.state_line("%Final", automaton.accepting().iter())
+}
+
+fn write_plain(automaton: AutomatonRef<'_>, header: &str, out: &mut Output<'_>) -> Result<()> {
+    let rule = "symbols hold no control character, and no backslash just before a quote";
+    let labels = out.spell_letters(automaton, rule, |name| Some(format!(" {} ", quote(name)?)))?;
+    write_ends(automaton, header, out)?;
+    automaton.states().try_for_each(|state| {
+        automaton.for_edges(state, |edge| {
+            out.state(state).snippet(&labels[edge.letter.index()]).state(edge.target).text("\n");
+        });
+        out.pump()
+    })
+}
+
+fn line(out: &mut Output<'_>, source: StateId, label: &str, target: StateId) {
+    out.state(source).text(" ").text(label).text(" ").state(target).text("\n");
+}

@@ -1,0 +1,221 @@
+//! Walnut: a header with a number system or a set of digits for each track, then a block of moves for each state.
+
+use nerode_core::internal::Rows;
+use nerode_core::{LetterId, StateId};
+use rustc_hash::FxHashSet;
+
+use crate::error::{Result, excerpt, syntax, too_large, unsupported};
+use crate::letters::Meaning;
+use crate::letters::tracks::{self, MAX_TUPLES, Track};
+use crate::read::text::{is_number, lines, state_number, trim};
+use crate::read::{Collector, push};
+use crate::write::Output;
+use crate::{AutomatonRef, Document, Letters};
+
+/// The most tuples that all the different labels with a `*` may stand for.
+const MAX_WILDCARD_TUPLES: usize = 1 << 24;
+
+pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document> {
+    let mut lines = lines(text).filter(|line| !line.starts_with('#'));
+    let header = lines.next().ok_or_else(|| syntax("expected a header such as `msd_2`", text))?;
+    if let Ok(value) = header.parse() {
+        if let Some(line) = lines.next() {
+            return Err(syntax("nothing may follow a constant", line));
+        }
+        collector.initial("0")?;
+        collector.others_accept = value;
+        let letters = Letters::from_tracks(Vec::new(), &mut collector.meter)?;
+        return collector.finish_with(letters, &Rows::default());
+    }
+    let mut tracks = read_header(header)?;
+    let (mut source, mut declared, mut labels) = (None, FxHashSet::default(), Vec::new());
+    for line in lines.clone() {
+        if let Some((digits, targets)) = line.split_once("->") {
+            let source = source.ok_or_else(|| syntax("a move precedes the first state", line))?;
+            if targets.contains('/') || targets.trim().is_empty() {
+                return Err(if targets.contains('/') {
+                    transducer(line)
+                } else {
+                    syntax("the target is missing", line)
+                });
+            }
+            let label = collector.letter(trim(digits))?;
+            if label.0 as usize == labels.len() {
+                push(&mut labels, trim(digits), &mut collector.meter)?;
+            }
+            for target in targets.split_whitespace() {
+                let target = collector.state(state_number(target)?)?;
+                collector.add_move(source, label, target)?;
+            }
+            continue;
+        }
+        let (name, accepts) = read_state(line)?;
+        collector.meter.charge(40)?;
+        if !declared.insert(name) {
+            return Err(syntax("this state is declared twice", line));
+        }
+        let state = collector.state(name)?;
+        if source.replace(state).is_none() {
+            collector.add_initial(state)?;
+        }
+        if accepts {
+            collector.add_mark(state)?;
+        }
+    }
+    if declared.is_empty() {
+        return Err(syntax("no state follows the header", header));
+    }
+    for target in lines.filter_map(|line| line.split_once("->")).flat_map(|(_, targets)| targets.split_whitespace()) {
+        collector.meter.tick(8)?;
+        if !declared.contains(state_number(target)?) {
+            return Err(syntax("this state is not declared; the file may be cut off", target));
+        }
+    }
+    complete_unknown_systems(&mut tracks, &labels, &mut collector)?;
+    let letters = Letters::from_tracks(tracks.clone(), &mut collector.meter).map_err(|error| error.at(header))?;
+    let members = members(&tracks, &letters, &labels, &mut collector)?;
+    collector.finish_with(letters, &members)
+}
+
+fn transducer(line: &str) -> crate::FormatError {
+    unsupported("this is a Walnut transducer, not an acceptor", line)
+}
+
+fn read_state(line: &str) -> Result<(&str, bool)> {
+    let mut words = line.split_whitespace();
+    match [words.next(), words.next(), words.next()] {
+        [Some(state), None, _] if is_number(state) => Err(transducer(line)),
+        [Some(state), Some(output), None] => match output.parse::<i64>() {
+            Ok(output @ (0 | 1)) => Ok((state_number(state)?, output == 1)),
+            Ok(_) => {
+                Err(unsupported("this is a Walnut automaton with outputs other than 0 and 1, not an acceptor", line))
+            }
+            Err(_) => Err(syntax("expected a state's output", output)),
+        },
+        _ => Err(syntax("expected `state output` or `digits -> targets`", line)),
+    }
+}
+
+/// A number system whose digits are not known has none yet.
+fn read_header(header: &str) -> Result<Vec<Track>> {
+    let (mut rest, mut tracks) = (header, Vec::new());
+    while !rest.is_empty() {
+        let end = match rest.starts_with('{') {
+            true => rest.find('}').map(|position| position + 1),
+            false => rest.find(|c: char| c.is_whitespace() || c == '{'),
+        };
+        let (entry, after) = rest.split_at(end.unwrap_or(rest.len()));
+        tracks.push(if entry.starts_with('{') {
+            Track::new(None, tracks::parse_digits(entry)?)
+        } else {
+            number_system(entry)?
+        });
+        tracks::count(&tracks).map_err(|error| error.at(header))?;
+        rest = after.trim_start();
+    }
+    Ok(tracks)
+}
+
+fn number_system(entry: &str) -> Result<Track> {
+    if !tracks::is_system(entry) {
+        return Err(syntax("expected a number system or a set of digits", entry));
+    }
+    let name = match entry {
+        "msd" | "lsd" => format!("{entry}_2"),
+        _ if entry.starts_with("msd_") || entry.starts_with("lsd_") => entry.to_owned(),
+        _ => format!("msd_{entry}"),
+    };
+    let count = match name[4..].strip_prefix("neg_").unwrap_or(&name[4..]) {
+        "fib" | "trib" => 2,
+        "pell" => 3,
+        base if is_number(base) => match base.parse() {
+            Ok(0) => return Err(syntax("there is no base 0", entry)),
+            Ok(base) if base as usize <= MAX_TUPLES => base,
+            _ => return Err(too_large("digits", MAX_TUPLES).at(entry)),
+        },
+        _ => 0,
+    };
+    Ok(Track::new(Some(name), (0..count).collect()))
+}
+
+/// Walnut keeps the digits of other systems in another file, so those that occur stand in for them.
+fn complete_unknown_systems(tracks: &mut [Track], labels: &[&str], collector: &mut Collector<'_>) -> Result<()> {
+    for (position, track) in tracks.iter_mut().enumerate().filter(|(_, track)| track.digits.is_empty()) {
+        let system = excerpt(&track.to_string());
+        let column = || labels.iter().filter_map(|label| label.split_whitespace().nth(position));
+        if let Some(wildcard) = column().find(|&digit| digit == "*") {
+            return Err(unsupported(
+                format!("the digits of `{system}` are not known; list them in braces in its place"),
+                wildcard,
+            ));
+        }
+        collector.warn(format!("the digits of `{system}` are not known, so 0 and those that occur were taken"));
+        *track = Track::new(track.system.take(), column().filter_map(|digit| digit.parse().ok()).chain([0]).collect());
+    }
+    Ok(())
+}
+
+fn members(
+    tracks: &[Track],
+    letters: &Letters,
+    labels: &[&str],
+    collector: &mut Collector<'_>,
+) -> Result<Rows<LetterId>> {
+    let mut members = Rows::default();
+    let letter_of: Vec<_> =
+        tracks::tuple_names(tracks).iter().filter_map(|name| letters.alphabet().find(name)).collect();
+    for label in labels {
+        if label.split_whitespace().count() != tracks.len() {
+            return Err(syntax(format!("expected one digit for each of {} tracks", tracks.len()), label));
+        }
+        let (mut tuples, mut stride) = (vec![0], 1);
+        for (digit, track) in label.split_whitespace().zip(tracks) {
+            let choices = if digit == "*" {
+                0..track.digits.len()
+            } else {
+                let position = digit.parse().ok().and_then(|digit| track.digits.binary_search(&digit).ok());
+                let unknown = || syntax(format!("expected a digit of `{}`", excerpt(&track.to_string())), digit);
+                position.map(|position| position..position + 1).ok_or_else(unknown)?
+            };
+            tuples = choices.flat_map(|choice| tuples.iter().map(move |tuple| tuple + choice * stride)).collect();
+            stride *= track.digits.len();
+        }
+        if members.items().len() + tuples.len() > labels.len() + MAX_WILDCARD_TUPLES {
+            return Err(too_large("tuples that wildcards stand for", MAX_WILDCARD_TUPLES).at(label));
+        }
+        collector.meter.tick(tuples.len())?;
+        members
+            .push_charged(&tuples.iter().map(|&tuple| letter_of[tuple]).collect::<Vec<_>>(), &mut collector.meter)?;
+    }
+    Ok(members)
+}
+
+/// Needs one initial state and no epsilon move.
+pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
+    let tracks = match out.letters.meaning() {
+        Meaning::Tracks(tracks) => tracks.clone(),
+        _ => tracks::infer(automaton.alphabet()).map_err(|error| {
+            let letter = error.excerpt().unwrap_or_default();
+            out.refuse(format!("the letter `{letter}`: letters are integers, or tuples of one length such as `0_1`"))
+        })?,
+    };
+    let start = automaton.initial()[0];
+    if tracks.is_empty() {
+        return out.text(if automaton.accepting().contains(start) { "true\n" } else { "false\n" }).pump();
+    }
+    tracks::count(&tracks)?;
+    let labels = out.spell_letters(automaton, "", |name| Some(name.replace('_', " ") + " ->"))?;
+    out.text(&tracks.iter().map(Track::to_string).collect::<Vec<_>>().join(" ")).text("\n");
+    let others = automaton.states().filter(|&state| state != start);
+    [start].into_iter().chain(others).try_for_each(|state: StateId| {
+        out.text("\n").number(state.get()).text(if automaton.accepting().contains(state) { " 1" } else { " 0" });
+        let mut last_letter = None;
+        automaton.for_edges(state, |edge| {
+            if last_letter.replace(edge.letter) != Some(edge.letter) {
+                out.text("\n").snippet(&labels[edge.letter.index()]);
+            }
+            out.text(" ").number(edge.target.get());
+        });
+        out.text("\n").pump()
+    })
+}

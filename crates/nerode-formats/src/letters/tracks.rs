@@ -1,0 +1,78 @@
+//! Walnut's letters: tuples with a digit for each track. The tuple (0, -1) is the letter named `0_-1`.
+
+use std::fmt;
+
+use nerode_core::Alphabet;
+
+use crate::error::{Result, syntax, too_large};
+
+/// The most tuples of an alphabet, all of which are listed.
+pub(crate) const MAX_TUPLES: usize = 1 << 20;
+const MAX_TRACKS: usize = 64;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Track {
+    /// The number system, unless the track is a set in braces.
+    pub(crate) system: Option<String>,
+    /// In order, without repeats.
+    pub(crate) digits: Vec<i32>,
+}
+
+impl Track {
+    pub(crate) fn new(system: Option<String>, mut digits: Vec<i32>) -> Self {
+        digits.sort_unstable();
+        digits.dedup();
+        Self { system, digits }
+    }
+}
+
+/// The digits of a set such as `{-1, 1}`.
+pub(crate) fn parse_digits(set: &str) -> Result<Vec<i32>> {
+    let inner = set.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    let digits = inner.and_then(|inner| inner.split(',').map(|digit| digit.trim().parse().ok()).collect());
+    digits.ok_or_else(|| syntax("expected a set of digits such as `{0,1}`", set))
+}
+
+/// Whether a header can hold this name of a number system.
+pub(crate) fn is_system(name: &str) -> bool {
+    !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+/// The track as a Walnut header has it.
+impl fmt::Display for Track {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.system {
+            Some(system) => f.write_str(system),
+            None => write!(f, "{{{}}}", self.digits.iter().map(i32::to_string).collect::<Vec<_>>().join(",")),
+        }
+    }
+}
+
+/// The number of tuples, within the limits.
+pub(crate) fn count(tracks: &[Track]) -> Result<usize> {
+    if tracks.len() > MAX_TRACKS {
+        return Err(too_large("tracks", MAX_TRACKS));
+    }
+    let grow = |count: usize, track: &Track| count.checked_mul(track.digits.len()).filter(|&count| count <= MAX_TUPLES);
+    tracks.iter().try_fold(1, grow).ok_or_else(|| too_large("tuples of digits", MAX_TUPLES))
+}
+
+/// The names of all tuples, with the first track varying fastest. Without a track there is none.
+pub(crate) fn tuple_names(tracks: &[Track]) -> Vec<String> {
+    let Some((first, others)) = tracks.split_first() else { return Vec::new() };
+    others.iter().fold(first.digits.iter().map(i32::to_string).collect(), |names: Vec<_>, track| {
+        track.digits.iter().flat_map(|digit| names.iter().map(move |name| format!("{name}_{digit}"))).collect()
+    })
+}
+
+/// Sets of digits whose tuples include all the letters, if each is named like a tuple of the same length.
+pub(crate) fn infer(alphabet: &Alphabet) -> Result<Vec<Track>> {
+    let mut columns = vec![Vec::new(); alphabet.names().next().map_or(1, |name| name.split('_').count())];
+    for name in alphabet.names() {
+        let digit = |text: &str| text.parse().ok().filter(|digit: &i32| digit.to_string() == text);
+        let digits = name.split('_').map(digit).collect::<Option<Vec<_>>>().filter(|all| all.len() == columns.len());
+        let digits = digits.ok_or_else(|| syntax("not a tuple of digits", name))?;
+        columns.iter_mut().zip(digits).for_each(|(column, digit)| column.push(digit));
+    }
+    Ok(columns.into_iter().map(|digits| Track::new(None, if digits.is_empty() { vec![0] } else { digits })).collect())
+}

@@ -1,0 +1,45 @@
+//! What the tests share.
+
+use nerode_core::{Alphabet, Budget, LetterId, Nfa};
+use nerode_formats::{Document, ErrorKind, Format, FormatError, WriteOptions, align, read};
+use nerode_testkit::naive_canonize;
+
+#[track_caller]
+pub(crate) fn load(input: impl AsRef<[u8]>) -> Document {
+    read(&input).unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(input.as_ref())))
+}
+
+pub(crate) fn try_save(document: &Document, format: Format) -> Result<Vec<u8>, FormatError> {
+    let mut bytes = Vec::new();
+    let result = document.write(format, &mut bytes, &WriteOptions::new());
+    assert!(result.is_ok() || bytes.is_empty(), "a refusal comes before any output");
+    result.map(|_| bytes)
+}
+
+#[track_caller]
+pub(crate) fn save(document: &Document, format: Format) -> Vec<u8> {
+    try_save(document, format).unwrap()
+}
+
+#[track_caller]
+pub(crate) fn equivalent(left: &Document, right: &Document) -> bool {
+    let aligned = align(&[left, right], &Budget::new()).unwrap();
+    naive_canonize(&aligned.nfas()[0]) == naive_canonize(&aligned.nfas()[1])
+}
+
+/// The automaton with its letters, in order, renamed.
+pub(crate) fn renamed(nfa: &Nfa, names: &[&str]) -> Nfa {
+    let alphabet = Alphabet::new(&names[..nfa.alphabet().len()]);
+    let rename = |letter: LetterId| alphabet.find(names[letter.index()]).unwrap();
+    let transitions = nfa.transitions().map(|t| nerode_core::Transition::new(t.source, rename(t.letter), t.target));
+    let plain = Nfa::new(alphabet.clone(), nfa.initial_states().to_vec(), nfa.accepting_states().clone(), transitions);
+    plain.unwrap().with_epsilon_moves(nfa.epsilon_moves()).unwrap()
+}
+
+/// Checks the kind of an error and a part of what it says.
+#[track_caller]
+pub(crate) fn assert_fails<T>(result: Result<T, FormatError>, kind: ErrorKind, text: &str) -> FormatError {
+    let Err(error) = result else { panic!("expected an error with `{text}`") };
+    assert!(error.kind() == kind && error.to_string().contains(text), "{:?}: {error}", error.kind());
+    error
+}
