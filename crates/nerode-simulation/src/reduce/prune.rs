@@ -1,4 +1,4 @@
-//! Deleting moves, after Clemente and Mayr's pruning relations.
+//! Deleting moves that a better move makes redundant.
 //!
 //! A move from s to t goes if a move on the same letter leads from s' to a state *strictly* above t, where either
 //!

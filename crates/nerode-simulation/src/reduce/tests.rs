@@ -53,19 +53,20 @@ fn check_rules(nfa: &Nfa, fired: &mut [usize; RULES.len()]) {
     }
 }
 
-/// Checks the trim automata of this size. Of those that differ only in their numbering, most are skipped.
+/// Checks the trim automata of this size. Of those that differ only in how they number states or letters, most are skipped.
 fn check_all(states: u32, letters: u32) {
     let (alphabet, mut fired) = (Alphabet::numbered(letters), [0; RULES.len()]);
-    let moves = states * letters * states;
+    let (pairs, moves) = (states * states, states * states * letters);
+    let has_sorted_letters = |present: &u32| (0..letters).is_sorted_by_key(|a| (present >> (a * pairs)) % (1 << pairs));
     for roles in 0..1u32 << (2 * states) {
         let role = |state: &u32| roles >> (2 * state) & 3;
         if !(0..states).is_sorted_by_key(|state| role(&state)) {
             continue;
         }
-        for present in 0..1u32 << moves {
+        for present in (0..1u32 << moves).filter(has_sorted_letters) {
             let initial = (0..states).filter(|state| role(state) & 1 != 0).map(StateId::new);
             let accepting = (0..states).map(|state| role(&state) & 2 != 0).collect();
-            let transition = |bit| Transition::new(bit % states, bit / states % letters, bit / states / letters);
+            let transition = |bit| Transition::new(bit % states, bit / pairs, bit % pairs / states);
             let transitions = (0..moves).filter(|bit| present >> bit & 1 != 0).map(transition);
             let nfa = Nfa::new(alphabet.clone(), initial, accepting, transitions).unwrap();
             if nfa.useful_states().len() == nfa.state_count() {

@@ -47,6 +47,15 @@ fn the_default_leaves_nothing_for_itself_or_the_shrinking_methods() {
 }
 
 #[test]
+fn stronger_methods_leave_no_more_states_than_preorders() {
+    for_each_seed(200, |rng| {
+        let nfa = random_nfa(rng, 40, 2);
+        let states = |method| reduce_with(&nfa, &Config::new().method(method)).unwrap().state_count();
+        assert!(states(Method::Auto).max(states(Method::Saturation)) <= states(Method::Preorders));
+    });
+}
+
+#[test]
 fn equivalences_look_to_their_own_side() {
     let shared_suffix = nfa("0a1 0b2 1c3 2c3", &[0], &[3]);
     for (method, forward, backward) in
