@@ -32,6 +32,8 @@ const ONE_SIDED: &[(Rule, Direction)] = &[MERGES[0], SIBLINGS[0], MERGES[1], SIB
 const SATURATION_FACTOR: usize = 16;
 /// or at most this many in all.
 const SMALL_SATURATION: usize = 1 << 20;
+/// A try that is only this many moves behind is always followed to its end.
+const SMALL_EXCESS: usize = 1 << 10;
 
 /// An NFA for the same language with no more states and no more moves, in polynomial time.
 ///
@@ -122,8 +124,14 @@ fn auto(mut reducer: Reducer<'_>) -> Result<Nfa, Error> {
             return Ok(false);
         }
         // Pruning from the other side first would only take the added moves away again.
-        trial.apply(Rule::MergeEquivalent, direction)?;
-        trial.apply(Rule::PruneSiblings, direction)?;
+        for side in [direction, direction.opposite()] {
+            trial.apply(Rule::MergeEquivalent, side)?;
+            trial.apply(Rule::PruneSiblings, side)?;
+        }
+        // Later rounds remove little, so a try that is still far behind is not worth them.
+        if trial.nfa().transition_count() > reducer.nfa().transition_count() / 4 * 5 + SMALL_EXCESS {
+            return Ok(false);
+        }
         trial.exhaust(&shrinking)?;
         let size = |nfa: &Nfa| (nfa.state_count(), nfa.transition_count());
         let (new, old) = (size(trial.nfa()), size(reducer.nfa()));
