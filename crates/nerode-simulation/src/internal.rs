@@ -17,6 +17,8 @@ const MAX_PAIRS: usize = 30_000_000;
 pub struct Simulated {
     /// The quotient. No transition is pruned.
     pub nfa: Nfa,
+    /// Which states of the input became which of the quotient.
+    pub classes: crate::Partition,
     /// For each state, the states strictly above it, in order. Transitively closed.
     pub above: Rows<u32>,
     /// Whether `above` is the whole order. It is only a part if the whole would be too large.
@@ -61,7 +63,7 @@ async fn run(nfa: &Nfa, pacer: &mut Pacer) -> Result<Simulated, Error> {
         pacer.meter.release(row.memory_usage());
     }
     pacer.meter.charge(nfa.memory_usage())?;
-    Ok(Simulated { nfa: classes.quotient(nfa), above, is_complete })
+    Ok(Simulated { nfa: classes.quotient(nfa), classes, above, is_complete })
 }
 
 /// The greatest length such that the rows up to that length hold at most `max_pairs` pairs together.

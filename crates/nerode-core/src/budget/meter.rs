@@ -151,6 +151,16 @@ impl Meter {
         if vec.capacity() - vec.len() >= additional { Ok(()) } else { self.grow(vec, additional) }
     }
 
+    /// Lengthens `vec` to at least `len` with default values, and charges the growth.
+    #[inline]
+    pub fn extend_to<T: Default>(&mut self, vec: &mut Vec<T>, len: usize) -> Result<(), Error> {
+        if vec.len() < len {
+            self.reserve(vec, len - vec.len())?;
+            vec.resize_with(len, T::default);
+        }
+        Ok(())
+    }
+
     #[cold]
     fn grow<T>(&mut self, vec: &mut Vec<T>, additional: usize) -> Result<(), Error> {
         let old = vec.capacity();

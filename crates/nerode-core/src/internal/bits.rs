@@ -63,6 +63,20 @@ pub fn ones(set: &[u64]) -> Ones<'_> {
     Ones { rest: set.iter(), word: 0, base: 0u32.wrapping_sub(64) }
 }
 
+/// Replaces `list` with the set bits in increasing order.
+#[inline(always)]
+pub fn list_into(set: &[u64], list: &mut Vec<u32>) {
+    list.clear();
+    for (mut word, base) in set.iter().copied().zip((0..).step_by(64)) {
+        // A range of known length lets `extend` skip its checks of the capacity.
+        list.extend((0..word.count_ones()).map(|_| {
+            let bit = word.trailing_zeros();
+            word &= word.wrapping_sub(1);
+            base + bit
+        }));
+    }
+}
+
 /// The iterator of [`ones`].
 #[derive(Clone)]
 pub struct Ones<'a> {

@@ -67,6 +67,13 @@ impl<T> Rows<T> {
         Ok(())
     }
 
+    /// Removes all rows and keeps the memory.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.offsets.truncate(1);
+        self.items.clear();
+    }
+
     /// The number of rows.
     #[inline]
     pub fn len(&self) -> usize {
@@ -104,6 +111,25 @@ impl<T> Rows<T> {
     /// The bytes on the heap.
     pub fn memory_usage(&self) -> usize {
         self.offsets.capacity() * size_of::<usize>() + self.items.capacity() * size_of::<T>()
+    }
+
+    /// Drops the rows whose numbers fail `keep`. The others move up.
+    pub fn retain(&mut self, mut keep: impl FnMut(usize) -> bool)
+    where
+        T: Copy,
+    {
+        let (mut start, mut kept) = (0, 0);
+        for row in 0..self.len() {
+            let (end, first) = (self.offsets[row + 1], self.offsets[kept]);
+            if keep(row) {
+                self.items.copy_within(start..end, first);
+                kept += 1;
+                self.offsets[kept] = first + end - start;
+            }
+            start = end;
+        }
+        self.offsets.truncate(kept + 1);
+        self.items.truncate(self.offsets[kept]);
     }
 
     /// Sorts each row and drops its repeats.

@@ -23,6 +23,14 @@ impl OrderedNfa {
         Self { nfa, above: None }
     }
 
+    /// For each state, the sorted states strictly below it, if there is an order.
+    pub fn below(&self) -> Option<Rows<u32>> {
+        let above = self.above.as_ref()?;
+        Some(Rows::group(above.len(), || {
+            above.iter().zip(0..).flat_map(|(uppers, lower)| uppers.iter().map(move |&upper| (upper as usize, lower)))
+        }))
+    }
+
     /// Whether some member of a set accepts.
     #[inline]
     pub fn accepts(&self, set: &[u32]) -> bool {

@@ -1,0 +1,127 @@
+//! A comparison in the forms that the searches work on.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use nerode_core::internal::{Meter, OrderedNfa};
+use nerode_core::{Alphabet, Error, LetterClasses, LetterId, Nfa, StateId};
+
+use crate::{Operand, Side, Witness};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Inclusion,
+    Equivalence,
+}
+
+/// Two trim automata without epsilon moves, over one alphabet.
+pub(crate) struct Question {
+    pub(crate) left: Arc<OrderedNfa>,
+    pub(crate) right: Arc<OrderedNfa>,
+    pub(crate) relation: Relation,
+}
+
+/// Below this many letters, looking for letters that act alike costs more than it saves.
+const FEW_LETTERS: usize = 32;
+
+impl Question {
+    pub(crate) fn new(left: Operand, right: Operand, relation: Relation, meter: &mut Meter) -> Result<Self, Error> {
+        let (mut left, mut right) = (tidy(left, meter)?, tidy(right, meter)?);
+        let restrict = |nfa: &mut Nfa, alphabet: &Alphabet| {
+            if nfa.alphabet() != alphabet {
+                *nfa = nfa.with_alphabet(alphabet);
+            }
+        };
+        let mut alphabet = left.alphabet().union(right.alphabet());
+        if alphabet.len() > FEW_LETTERS {
+            let mut scratch = meter.helper();
+            scratch.charge(2 * (left.memory_usage() + right.memory_usage()))?;
+            alphabet = LetterClasses::new(&left.union(&right)?).alphabet().clone();
+        }
+        restrict(&mut left, &alphabet);
+        restrict(&mut right, &alphabet);
+        Ok(Self { left: Arc::new(OrderedNfa::plain(left)), right: Arc::new(OrderedNfa::plain(right)), relation })
+    }
+
+    pub(crate) fn memory_usage(&self) -> usize {
+        self.left.memory_usage() + self.right.memory_usage()
+    }
+
+    /// The same question about the reversed languages.
+    pub(crate) fn reverse(&self, meter: &mut Meter) -> Result<Self, Error> {
+        meter.charge(self.memory_usage())?;
+        let reverse = |automaton: &OrderedNfa| Arc::new(OrderedNfa::plain(automaton.nfa.reverse()));
+        Ok(Self { left: reverse(&self.left), right: reverse(&self.right), relation: self.relation })
+    }
+
+    /// Both operands as one automaton.
+    pub(crate) fn join(&self, meter: &mut Meter) -> Result<Joint, Error> {
+        meter.charge(self.memory_usage())?;
+        let nfa = self.left.nfa.union(&self.right.nfa)?;
+        let (left, right) = nfa.initial_states().split_at(self.left.nfa.initial_states().len());
+        let starts = [left, right].map(|states| states.iter().map(|state| state.get()).collect());
+        Ok(Joint { automaton: Arc::new(OrderedNfa::plain(nfa)), starts, relation: self.relation })
+    }
+
+    pub(crate) fn witness(&self, word: &[LetterId]) -> Witness {
+        let left = &self.left.nfa;
+        Witness {
+            word: word.iter().map(|&letter| left.alphabet().name(letter).to_owned()).collect(),
+            accepted_by: if left.accepts_letters(word.iter().copied()) { Side::Left } else { Side::Right },
+        }
+    }
+}
+
+fn tidy(operand: Operand, meter: &mut Meter) -> Result<Nfa, Error> {
+    let mut scratch = meter.helper();
+    let mut nfa = operand.to_nfa(&mut scratch)?;
+    if nfa.epsilon_count() > 0 {
+        nfa = Cow::Owned(nfa.remove_epsilon(meter.budget())?);
+        scratch.set_bytes(nfa.memory_usage())?;
+    }
+    meter.charge(nfa.memory_usage())?;
+    meter.tick(nfa.transition_count())?;
+    Ok(nfa.trim())
+}
+
+/// A question about two sets of states of one automaton, so that states of the two operands can be related.
+#[derive(Clone)]
+pub(crate) struct Joint {
+    pub(crate) automaton: Arc<OrderedNfa>,
+    /// The initial states of the left and of the right operand.
+    pub(crate) starts: [Vec<u32>; 2],
+    pub(crate) relation: Relation,
+}
+
+impl Joint {
+    /// The same question on a quotient of the automaton.
+    pub(crate) fn on_quotient(&self, quotient: OrderedNfa, class_of: impl Fn(StateId) -> StateId) -> Self {
+        let image = |states: &Vec<u32>| states.iter().map(|&state| class_of(state.into()).get()).collect();
+        Self { automaton: Arc::new(quotient), starts: self.starts.each_ref().map(image), relation: self.relation }
+    }
+
+    pub(crate) fn problem(&self) -> Problem {
+        let [left, right] = self.starts.clone();
+        let mut starts = vec![(left.clone(), right.clone())];
+        if self.relation == Relation::Equivalence {
+            starts.push((right, left));
+        }
+        Problem { left: Arc::clone(&self.automaton), right: Arc::clone(&self.automaton), starts }
+    }
+}
+
+/// Inclusions to be proved by an antichain search. The automata have one alphabet, and may be one and the same.
+pub struct Problem {
+    pub(crate) left: Arc<OrderedNfa>,
+    pub(crate) right: Arc<OrderedNfa>,
+    /// Each says that the words of some left states are words of some right states.
+    pub(crate) starts: Vec<(Vec<u32>, Vec<u32>)>,
+}
+
+impl Problem {
+    /// The inclusion of one language in another.
+    pub fn inclusion(left: Arc<OrderedNfa>, right: Arc<OrderedNfa>) -> Self {
+        let initial = |automaton: &OrderedNfa| automaton.nfa.initial_states().iter().map(|state| state.get()).collect();
+        Self { starts: vec![(initial(&left), initial(&right))], left, right }
+    }
+}

@@ -1,0 +1,4 @@
+//! Every algorithm against the naive minimal DFAs.
+
+mod agreement;
+mod limits;
