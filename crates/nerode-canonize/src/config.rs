@@ -6,11 +6,33 @@ nerode_core::named_enum! {
     /// A way from an NFA to its minimal DFA. All give the same result.
     #[derive(Default)]
     pub enum Algorithm {
-        /// The subset construction, then minimization. Best when the subset automaton is small or the answer is huge.
+        /// Races the subset construction and learning, in both directions, and favours whichever is gaining.
         #[default]
+        Auto = "auto",
+        /// The subset construction, then minimization. Best when the subset automaton is small or the answer is huge.
         Subset = "subset",
         /// Reverse and determinize, twice. Best when the reversed automaton has few subsets.
         Brzozowski = "brzozowski",
+        /// The subset construction, minimizing on the fly.
+        Otf = "otf",
+        /// Brzozowski's algorithm, minimizing on the fly in its first pass.
+        BrzozowskiOtf = "brzozowski-otf",
+        /// Guesses the DFA and proves it right. Best when the answer is small and the subset automaton is not.
+        Learn = "learn",
+    }
+}
+
+nerode_core::named_enum! {
+    /// Whether to compute the simulation preorder, which shrinks subsets but takes quadratic time.
+    #[derive(Default)]
+    pub enum UseSimulation {
+        /// When the input proves hard enough to pay for it.
+        #[default]
+        Auto = "auto",
+        /// Before anything else.
+        On = "on",
+        /// Never.
+        Off = "off",
     }
 }
 
@@ -18,6 +40,7 @@ nerode_core::named_enum! {
 #[derive(Clone, Debug, Default)]
 pub struct Config {
     pub(crate) algorithm: Algorithm,
+    pub(crate) simulation: UseSimulation,
     pub(crate) budget: Budget,
 }
 
@@ -31,6 +54,13 @@ impl Config {
     #[must_use]
     pub fn algorithm(mut self, algorithm: Algorithm) -> Self {
         self.algorithm = algorithm;
+        self
+    }
+
+    /// Says whether to use simulation.
+    #[must_use]
+    pub fn simulation(mut self, simulation: UseSimulation) -> Self {
+        self.simulation = simulation;
         self
     }
 

@@ -1,0 +1,217 @@
+//! Guessing the minimal DFA and proving it right, without building the subset automaton.
+//!
+//! The [`hypothesis`] is an observation table in the manner of Angluin, "Learning Regular Sets from Queries and
+//! Counterexamples", whose columns are sets of NFA states ([`signature`]). It is right when its language is both an
+//! [`upper`] bound of the NFA's and a lower one, for which two proofs take turns ([`shrinking`], [`reaching`]).
+//! Where a proof fails, [`pullback`] finds new tests. The size of the hypothesis never exceeds that of the answer;
+//! the lower proofs are exponential in the worst case.
+
+mod hypothesis;
+mod pullback;
+mod reaching;
+mod shrinking;
+mod signature;
+mod upper;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Instant;
+
+use hypothesis::Hypothesis;
+use nerode_core::internal::{OrderedNfa, Pacer, Sliced};
+use nerode_core::{Budget, Dfa, Error, Phase};
+use pullback::Pullback;
+use reaching::ReachingProof;
+use shrinking::ShrinkingProof;
+use upper::UpperProof;
+
+/// The basic steps of one turn of a lower proof.
+const TURN: usize = 1 << 16;
+
+pub(crate) fn knob(name: &str, default: usize) -> usize {
+    std::env::var(name).map_or(default, |v| v.parse().unwrap())
+}
+
+/// The minimal DFA in canonical form, and the sets that its lower proof kept.
+pub(crate) type Learnt = (Dfa, usize);
+
+/// A learner that works in time slices.
+pub(crate) struct LearnRun {
+    work: Sliced<Learnt>,
+    classes: Arc<AtomicUsize>,
+}
+
+impl LearnRun {
+    /// A learner that has done no work yet. The automaton must be trim.
+    pub(crate) fn new(automaton: Arc<OrderedNfa>, budget: &Budget) -> Result<Self, Error> {
+        let classes = Arc::new(AtomicUsize::new(0));
+        let published = Arc::clone(&classes);
+        let work = |mut pacer: Pacer| async move {
+            pacer.meter.resume();
+            Learner::new(automaton, published, pacer)?.run().await
+        };
+        Ok(Self { work: Sliced::new(budget, Phase::Learn, work)?, classes })
+    }
+
+    /// Works until the result is there, or until soon after `until`.
+    pub(crate) fn advance(&mut self, until: Instant) -> Result<Option<Learnt>, Error> {
+        self.work.advance(until)
+    }
+
+    /// The live states of the latest hypothesis: a lower bound on the size of the answer.
+    pub(crate) fn classes(&self) -> usize {
+        self.classes.load(Relaxed)
+    }
+}
+
+struct Learner {
+    hypothesis: Hypothesis,
+    pullback: Pullback,
+    upper: UpperProof,
+    shrinking: ShrinkingProof,
+    reaching: Option<ReachingProof>,
+    /// The sizes of the latest hypotheses whose upper bound is proved, and whose lower bound is.
+    upper_proved: usize,
+    lower_proved: usize,
+    proof_sets: usize,
+    /// What the last round of new tests cost. With failures in hand, a proof goes on for about as long.
+    round_cost: usize,
+    /// How far the lower proofs' work is ahead of the upper proof's, and shrinking's share ahead of reaching's.
+    lower_lead: isize,
+    shrinking_lead: isize,
+    published: Arc<AtomicUsize>,
+    pacer: Pacer,
+}
+
+impl Learner {
+    fn new(automaton: Arc<OrderedNfa>, published: Arc<AtomicUsize>, pacer: Pacer) -> Result<Self, Error> {
+        let hypothesis = Hypothesis::new(automaton, &pacer.meter)?;
+        Ok(Self {
+            pullback: Pullback::default(),
+            upper: UpperProof::new(&pacer.meter),
+            shrinking: ShrinkingProof::new(&hypothesis, &pacer.meter)?,
+            reaching: None,
+            upper_proved: 0,
+            lower_proved: 0,
+            proof_sets: 0,
+            round_cost: 0,
+            lower_lead: 0,
+            shrinking_lead: 0,
+            hypothesis,
+            published,
+            pacer,
+        })
+    }
+
+    async fn run(mut self) -> Result<Learnt, Error> {
+        self.refine(0, 0).await?;
+        // A hypothesis changes only by growing, so its size identifies it.
+        while (self.upper_proved, self.lower_proved) != (self.hypothesis.len(), self.hypothesis.len()) {
+            let classes = self.hypothesis.len();
+            if self.upper_proved < classes && (self.lower_proved == classes || self.lower_lead >= 0) {
+                self.prove_upper().await?;
+            } else if self.shrinking_lead > 0 {
+                self.prove_by_reaching().await?;
+            } else {
+                self.prove_by_shrinking().await?;
+            }
+        }
+        if knob("V", 0) > 0 {
+            eprintln!(
+                "done: classes {} tests {} nodes {} shrinkwork {}M sets {}",
+                self.hypothesis.len(),
+                self.hypothesis.tests.len(),
+                self.shrinking.node_count(),
+                self.shrinking.work / 1000000,
+                self.proof_sets
+            );
+        }
+        Ok((self.hypothesis.to_dfa()?, self.proof_sets))
+    }
+
+    async fn refine(&mut self, first_test: usize, pullback_cost: usize) -> Result<(), Error> {
+        self.hypothesis.refine(first_test, &mut self.pacer).await?;
+        self.round_cost = (pullback_cost + self.hypothesis.known_members()) * knob("PAT", 4) / 4;
+        self.reaching.take_if(|proof| proof.classes < self.hypothesis.len() || !proof.failures.is_empty());
+        self.published.store(self.hypothesis.len() - 1, Relaxed);
+        if knob("V", 0) > 1 {
+            eprintln!(
+                "{:?} classes {} tests {} nodes {} pull {}k known {}k shrink {}k upper {}k",
+                self.pacer.meter.budget().usage().elapsed(),
+                self.hypothesis.len(),
+                self.hypothesis.tests.len(),
+                self.shrinking.node_count(),
+                pullback_cost / 1000,
+                self.hypothesis.known_members() / 1000,
+                self.shrinking.work / 1000,
+                self.upper.work / 1000
+            );
+        }
+        Ok(())
+    }
+
+    async fn prove_upper(&mut self) -> Result<(), Error> {
+        let failures = self.upper.run(&self.hypothesis, self.round_cost, &mut self.pacer).await?;
+        self.lower_lead = -((self.upper.work * knob("UP", 2)) as isize);
+        if failures.is_empty() {
+            self.upper_proved = self.hypothesis.len();
+            return Ok(());
+        }
+        let first_test = self.hypothesis.tests.len();
+        let cost = self.pullback.add_tests(&mut self.hypothesis, &self.upper, &failures, &mut self.pacer).await?;
+        self.lower_lead -= cost as isize;
+        self.refine(first_test, cost).await
+    }
+
+    async fn prove_by_shrinking(&mut self) -> Result<(), Error> {
+        let (proof, first_test) = (&mut self.shrinking, self.hypothesis.tests.len());
+        let before = proof.work;
+        let is_over = proof.advance(&self.hypothesis, TURN, &mut self.pacer).await?;
+        let mut cost = 0;
+        if !proof.failures.is_empty() {
+            proof.advance(&self.hypothesis, self.round_cost, &mut self.pacer).await?;
+            cost = self.pullback.add_tests(&mut self.hypothesis, proof, &proof.failures, &mut self.pacer).await?;
+            self.refine(first_test, cost).await?;
+        } else if is_over {
+            (self.lower_proved, self.proof_sets) = (self.hypothesis.len(), proof.node_count());
+        }
+        let spent = self.shrinking.work - before + cost;
+        self.lower_lead += spent as isize;
+        self.shrinking_lead += (spent as f64 * self.reaching_share()) as isize;
+        Ok(())
+    }
+
+    /// The work that reaching gets for each step of shrinking. It grows as tests stop making classes.
+    fn reaching_share(&self) -> f64 {
+        let tests_per_class = self.hypothesis.tests.len() as f64 / (self.hypothesis.len() + knob("OFF", 64)) as f64;
+        if knob("REACH", 1) == 0 {
+            return 0.0;
+        }
+        if knob("REACH", 1) == 2 {
+            return 1000.0;
+        }
+        (tests_per_class / knob("TPC", 8) as f64).powi(2).clamp(1.0 / 16.0, 16.0)
+    }
+
+    async fn prove_by_reaching(&mut self) -> Result<(), Error> {
+        let (before, first_test) = (self.reaching.as_ref().map_or(0, |proof| proof.work), self.hypothesis.tests.len());
+        let proof = match &mut self.reaching {
+            Some(proof) => proof,
+            None => self.reaching.insert(ReachingProof::new(&self.hypothesis, &self.pacer.meter)?),
+        };
+        let is_over = proof.advance(&self.hypothesis, TURN, &mut self.pacer).await?;
+        let mut spent = proof.work - before;
+        if !proof.failures.is_empty() {
+            // Starting anew loses the search, so it is worth a share of that to collect more.
+            proof.advance(&self.hypothesis, self.round_cost.max(proof.work / 4), &mut self.pacer).await?;
+            let cost = self.pullback.add_tests(&mut self.hypothesis, proof, &proof.failures, &mut self.pacer).await?;
+            spent = proof.work - before + cost;
+            self.refine(first_test, cost).await?;
+        } else if is_over {
+            (self.lower_proved, self.proof_sets) = (self.hypothesis.len(), proof.explored());
+        }
+        self.lower_lead += spent as isize;
+        self.shrinking_lead -= spent as isize;
+        Ok(())
+    }
+}

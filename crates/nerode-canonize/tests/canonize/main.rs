@@ -1,0 +1,5 @@
+//! Every algorithm against the naive minimal DFA.
+
+mod agreement;
+mod limits;
+mod verification;
