@@ -3,6 +3,7 @@
 mod classes;
 mod config;
 mod incoming;
+mod lasso;
 mod machine;
 mod moore;
 mod partition;
@@ -46,6 +47,7 @@ fn collapse(dfa: &Dfa, algorithm: Algorithm, meter: &mut Meter) -> Result<Dfa, E
     meter.tick(1)?;
     let total = Total::new(dfa);
     let classes = match algorithm {
+        Algorithm::Auto if dfa.alphabet().len() == 1 => return lasso::minimize(dfa, meter),
         Algorithm::Auto => {
             let (classes, rows) = moore::classes(Machine::new(dfa), meter)?;
             return quotient::collapse(dfa, classes, rows, meter);

@@ -12,8 +12,8 @@ mod confirm;
 mod grouping;
 mod rounds;
 
-use nerode_core::Error;
 use nerode_core::internal::Meter;
+use nerode_core::{Dfa, Error, StateId};
 
 use crate::classes::Classes;
 use crate::machine::Machine;
@@ -23,8 +23,22 @@ use rounds::Labels;
 
 /// What grouping a state costs, in the moves of a round.
 const GROUPING_WORK: u128 = 8;
-/// Rounds over all states, per bit of their number, that cost about as much as refinement would.
-const ROUNDS_PER_BIT: u128 = 2;
+/// The states whose moves are looked at to guess how refinement would fare.
+const SAMPLES: usize = 64;
+/// States whose numbers differ by less than this share the cache.
+const NEAR: u32 = 256;
+
+/// How many rounds over all states cost about as much as refinement would.
+///
+/// Refinement is slow mainly for its cache misses. A large DFA whose moves go to nearby states causes few of them, and
+/// is also so deep that rounds seldom finish.
+fn affordable_rounds(dfa: &Dfa) -> u32 {
+    let stays_near = |state: StateId| dfa.edges(state).all(|edge| edge.target.get().abs_diff(state.get()) < NEAR);
+    let (states, bits) = (dfa.state_count(), dfa.state_count().ilog2() + 2);
+    let mut samples = (0..SAMPLES).map(|sample| StateId::new((states / SAMPLES * sample) as u32));
+    let is_narrow = states > SAMPLES * NEAR as usize && samples.all(stays_near);
+    if is_narrow { bits / 4 } else { 2 * bits }
+}
 
 /// The classes and, if it came about on the way, their [table](quotient::fill_rows).
 pub(crate) fn classes(machine: Machine, meter: &mut Meter) -> Result<(Classes, Option<Vec<u32>>), Error> {
@@ -40,15 +54,15 @@ fn classes_by(
     let (dfa, states) = (machine.dfa, machine.dfa.state_count());
     let mut team = Team::new(dfa, meter);
     let mut labels = Labels::new(machine, digest, &mut team, meter)?;
-    let bits = states.ilog2() + 2;
-    let mut work_left = ROUNDS_PER_BIT * u128::from(bits) * (states * team.work_per_state()) as u128;
+    let rounds = affordable_rounds(dfa);
+    let mut work_left = u128::from(rounds) * (states * team.work_per_state()) as u128;
     // Holds the hash table and the table of the classes in turn, since fresh memory is slow to touch.
     let mut buffer = Vec::new();
     loop {
         let round_work = (labels.round_cost() * team.work_per_state()) as u128;
         let mut is_splitting = true;
         // Even while classes split, they are formed now and then to set aside the states that are alone.
-        for _ in 0..bits {
+        for _ in 0..rounds.div_ceil(2) {
             is_splitting = labels.advance(dfa, digest, &mut team)?;
             work_left = work_left.saturating_sub(round_work);
             if !is_splitting || work_left == 0 {

@@ -1,7 +1,7 @@
 //! Every algorithm gives the bytes of the naive one.
 
-use nerode_core::Dfa;
-use nerode_minimize::{Algorithm, Config, minimize_with};
+use nerode_core::{Alphabet, Dfa, StateId};
+use nerode_minimize::{Algorithm, Config, minimize, minimize_with};
 use nerode_testkit::{for_each_seed, naive_minimize, nfa, random_dfa};
 
 /// The minimal DFA, after checking that all algorithms agree on it.
@@ -25,6 +25,18 @@ fn on_random_automata() {
 #[test]
 fn on_wide_alphabets() {
     for_each_seed(100, |rng| drop(minimize_by_all(&random_dfa(rng, 10, 40))));
+}
+
+#[test]
+fn on_every_short_path_into_a_cycle() {
+    for (states, pattern) in (1..=12).flat_map(|states| (0..1u32 << states).map(move |pattern| (states, pattern))) {
+        for last_move in (0..states).filter(|&target| states < 9 || target == 0).chain([Dfa::NO_MOVE]) {
+            let accepting = (0..states).map(|state| pattern >> state & 1 != 0).collect();
+            let table = (1..states).chain([last_move]).collect();
+            let dfa = Dfa::from_table(Alphabet::new(["a"]), StateId::new(0), accepting, table).unwrap();
+            assert_eq!(minimize(&dfa).unwrap(), naive_minimize(&dfa));
+        }
+    }
 }
 
 #[test]

@@ -6,8 +6,6 @@ use nerode_minimize::internal::minimize_trim;
 use nerode_minimize::{Algorithm, Config, minimize, minimize_with};
 use nerode_testkit::{for_each_seed, naive_minimize};
 
-use crate::cycle;
-
 /// A random DFA in which `kinds` states have `copies` equivalent ones each, and which `tail` more states lead into.
 /// A state has a move on about `moves` of the letters.
 fn copies_with_tail(rng: &mut Rng, kinds: usize, copies: usize, tail: usize, letters: usize, moves: usize) -> Dfa {
@@ -64,7 +62,11 @@ fn threads_and_numbering_change_nothing() {
 
 #[test]
 fn a_long_cycle_is_left_to_refinement() {
-    assert_eq!(minimize(&cycle(300_000, |state| state % 100_000 == 0)).unwrap().state_count(), 100_000);
+    let (states, period) = (300_000, 100_000);
+    let table = (0..states).flat_map(|state| [(state + 1) % states, state]).collect();
+    let accepting = (0..states).map(|state| state % period == 0).collect();
+    let dfa = Dfa::from_table(Alphabet::numbered(2), StateId::new(0), accepting, table).unwrap();
+    assert_eq!(minimize(&dfa).unwrap().state_count(), period as usize);
 }
 
 #[test]

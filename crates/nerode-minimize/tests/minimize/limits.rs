@@ -15,11 +15,18 @@ fn limit_of(dfa: &Dfa, algorithm: Algorithm, budget: &Budget) -> Option<Limit> {
 
 #[test]
 fn each_limit_stops_each_algorithm() {
-    let (dfa, token) = (cycle(5000, |state| state == 0), CancelToken::new());
+    let two_letters = naive_determinize(&nth_from_end(11));
+    for dfa in [cycle(5000, |state| state == 0), two_letters] {
+        stops_each_algorithm(&dfa);
+    }
+}
+
+fn stops_each_algorithm(dfa: &Dfa) {
+    let token = CancelToken::new();
     token.cancel();
     for &algorithm in Algorithm::ALL {
-        let limit = |budget| limit_of(&dfa, algorithm, &budget);
-        assert_eq!(limit(Budget::new().max_memory(30_000)), Some(Limit::Memory(30_000)), "{algorithm}");
+        let limit = |budget| limit_of(dfa, algorithm, &budget);
+        assert_eq!(limit(Budget::new().max_memory(10_000)), Some(Limit::Memory(10_000)), "{algorithm}");
         assert_eq!(limit(Budget::new().timeout(Duration::ZERO)), Some(Limit::Time(Duration::ZERO)), "{algorithm}");
         assert_eq!(limit(Budget::new().cancel_on(&token)), Some(Limit::Cancelled), "{algorithm}");
     }
