@@ -10,7 +10,7 @@ mod products;
 use nerode_core::internal::{Pacer, finish};
 use nerode_core::{Error, Nfa, Phase};
 
-use crate::{Config, Direction, Preorder, Relation, simulation};
+use crate::{Config, Direction, Preorder, Relation, bisimulation, simulation};
 
 /// The preorder that [`Config::relation`] names. A state's right language (forward) or left language (backward) is
 /// included in those of the states above it.
@@ -39,14 +39,25 @@ use crate::{Config, Direction, Preorder, Relation, simulation};
 pub fn preorder(nfa: &Nfa, direction: Direction, config: &Config) -> Result<Preorder, Error> {
     config.check()?;
     let mut pacer = Pacer::blocking(&config.budget, Phase::Simulation);
+    // A quotient would drop the epsilon moves within a class, which count as moves here.
+    if config.relation.is_simulation() || nfa.epsilon_count() > 0 {
+        return compute(nfa, direction, config, &mut pacer);
+    }
+    // Bisimilar states behave alike under every relation, and each state that goes saves the exponential ones much.
+    let classes = bisimulation(nfa, direction, pacer.meter.budget())?;
+    pacer.meter.charge(nfa.memory_usage())?;
+    Ok(compute(&classes.quotient(nfa), direction, config, &mut pacer)?.lift(classes))
+}
+
+fn compute(nfa: &Nfa, direction: Direction, config: &Config, pacer: &mut Pacer) -> Result<Preorder, Error> {
     let meter = &mut pacer.meter;
     let above = match config.relation {
-        Relation::Simulation => return finish(simulation::forward(&*direction.orient(nfa, meter)?, &mut pacer)),
+        Relation::Simulation => return finish(simulation::forward(&*direction.orient(nfa, meter)?, pacer)),
         Relation::SimulationMatrices => products::above(&*direction.orient(nfa, meter)?, meter)?,
         Relation::SimulationCounters => counters::above(&*direction.orient(nfa, meter)?, meter)?,
         Relation::HigherOrder => higher_order::above(&*direction.orient(nfa, meter)?, config.order, meter)?,
         Relation::Exact => exact::above(&*direction.opposite().face(nfa, meter)?, meter)?,
     };
     let rows = above.into_rows(meter)?;
-    finish(Preorder::from_rows(rows, &mut pacer))
+    finish(Preorder::from_rows(rows, pacer))
 }
