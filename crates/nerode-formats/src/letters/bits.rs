@@ -209,6 +209,11 @@ impl BitClasses {
         Ok(Some(vectors).filter(|vectors| vectors.len() <= MAX_LISTED_LETTERS))
     }
 
+    /// The number of assignments in a class, if it fits.
+    pub(crate) fn size(&self, letter: LetterId) -> Option<u64> {
+        self.classes[letter.index()].exact_cardinality().try_into().ok()
+    }
+
     /// A member of a class, as a value for each variable.
     pub(crate) fn example(&self, letter: LetterId) -> Vec<bool> {
         self.classes[letter.index()].first_valuation().into_iter().flat_map(BddValuation::into_vector).rev().collect()

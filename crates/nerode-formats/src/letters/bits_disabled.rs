@@ -55,6 +55,10 @@ impl BitClasses {
         match self.space {}
     }
 
+    pub(crate) fn size(&self, _: LetterId) -> Option<u64> {
+        match self.space {}
+    }
+
     pub(crate) fn example(&self, _: LetterId) -> Vec<bool> {
         match self.space {}
     }

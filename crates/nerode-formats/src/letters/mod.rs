@@ -7,6 +7,8 @@ pub(crate) mod description;
 #[cfg(feature = "bits")]
 mod formula;
 pub(crate) mod listing;
+mod members;
+mod projection;
 pub(crate) mod ranges;
 pub(crate) mod tracks;
 mod words;
