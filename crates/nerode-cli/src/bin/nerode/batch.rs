@@ -65,16 +65,16 @@ pub(crate) fn run(
     {
         return Err(failure);
     }
-    let failed = |status| jobs.iter().filter(|job| job.result.as_ref().is_err_and(|f| f.status() == status)).count();
-    let (bad, stopped) = (failed(Status::BadInput), failed(Status::Limit));
-    let done = total - bad - stopped;
+    let statuses: Vec<_> = jobs.iter().filter_map(|job| job.result.as_ref().err()).map(Failure::status).collect();
+    let stopped = statuses.iter().filter(|&&status| status == Status::Limit).count();
+    let (done, bad) = (total - statuses.len(), statuses.len() - stopped);
     context.summary(format_args!("{}: {done} done, {bad} bad, {stopped} stopped by a limit", count(total, "file")));
     jobs.into_iter().for_each(|job| context.stats.push("files", job.stats.into_json()));
-    Ok(match (bad, stopped) {
-        (0, 0) => Status::Done,
-        (0, _) => Status::Limit,
-        _ => Status::BadInput,
-    })
+    // The gravest comes first: a result that failed its verification.
+    Ok([Status::No, Status::BadInput, Status::Limit]
+        .into_iter()
+        .find(|status| statuses.contains(status))
+        .unwrap_or(Status::Done))
 }
 
 /// Names the outputs, and makes sure that none overwrites another or an input.

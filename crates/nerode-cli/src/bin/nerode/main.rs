@@ -1,8 +1,10 @@
 //! The `nerode` program.
 
+mod answer;
 mod batch;
 mod commands;
 mod draw;
+mod operands;
 mod transform;
 
 use std::process::ExitCode;
@@ -23,6 +25,8 @@ Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.
 Examples:
   nerode canonize input.ba -o minimal.ba
   nerode canonize 're:(a|b)*ab' --to table
+  nerode equiv answer.jff 're:(a|b)*ab'
+  nerode union a.ba b.ba | nerode canonize | nerode draw -o both.svg
   nerode help canonize"
 )]
 struct Arguments {

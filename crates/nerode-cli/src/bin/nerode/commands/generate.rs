@@ -1,9 +1,10 @@
 //! `nerode generate`.
 
-use clap::ValueHint;
 use nerode::Budget;
 use nerode::generate::{self, CellularEncoding, Leslie, LeslieMethod, Modular, Projection, RandomDfa, TabakovVardi};
-use nerode_cli::{Context, InputOptions, Outcome, OutputOptions, Result, Source, Status, one_of, values};
+use nerode_cli::{Context, Outcome, OutputOptions, Result, Status, one_of, values};
+
+use crate::operands::One;
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
@@ -136,14 +137,11 @@ enum Family {
     },
     /// A larger NFA for the same language: the input's product with itself
     CrossProduct {
-        /// A path, `-` or nothing for standard input, or `re:PATTERN`
-        #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
-        input: Option<Source>,
+        #[command(flatten)]
+        operand: One,
         /// How often to take the product
         #[arg(long, value_name = "N", default_value_t = 1)]
         rounds: u32,
-        #[command(flatten)]
-        reading: InputOptions,
     },
     /// The NFA of (a|b)*a(a|b){n}, whose minimal DFA has 2^(n+1) states
     NthFromEnd(Distance),
@@ -201,8 +199,8 @@ impl Family {
                 let family = family.accepting_density(accepting.accepting_density);
                 Outcome::new(family.seed(random.seed).budget(budget).generate()?)
             }
-            Self::CrossProduct { ref input, rounds, ref reading } => {
-                let input = reading.read(input.as_ref().unwrap_or(&Source::Unnamed), context)?;
+            Self::CrossProduct { ref operand, rounds } => {
+                let input = operand.read(context)?;
                 Outcome::new(generate::cross_product(input.document.nfa(), rounds, &budget)?)
                     .letters(input.document.letters())
                     .made_from(input.sizes, input.document.format())

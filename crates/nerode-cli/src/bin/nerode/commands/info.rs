@@ -1,10 +1,11 @@
 //! `nerode info`.
 
-use clap::ValueHint;
-use nerode::determinize::{Growth, Prediction, predict};
 use nerode::formats::Document;
-use nerode_cli::{Context, InputOptions, Result, Source, Status, print};
-use serde_json::{Value, json};
+use nerode_cli::{Context, Result, Status, print};
+use serde_json::Value;
+
+use crate::answer::spell;
+use crate::operands::One;
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
@@ -13,21 +14,16 @@ Examples:
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// A path, `-` or nothing for standard input, or `re:PATTERN`
-    #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
-    input: Option<Source>,
+    #[command(flatten)]
+    operand: One,
     /// Write a JSON object
     #[arg(long)]
     json: bool,
-    #[command(flatten)]
-    reading: InputOptions,
 }
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let document = self.reading.read(self.input.as_ref().unwrap_or(&Source::Unnamed), context)?.document;
-        let mut facts = facts(&document);
-        facts.extend(self.estimate(predict(document.nfa())));
+        let facts = facts(&self.operand.read(context)?.document);
         print(|out| {
             if self.json {
                 return writeln!(out, "{:#}", Value::from_iter(facts));
@@ -45,28 +41,12 @@ impl Arguments {
         })?;
         Ok(Status::Done)
     }
-
-    /// The density, and the size of the subset automaton that it suggests. A DFA needs no estimate.
-    fn estimate(&self, prediction: Prediction) -> [(&'static str, Value); 2] {
-        let (density, growth) = (prediction.deterministic_density(), prediction.growth());
-        let log2_states = prediction.log2_states();
-        let estimate = (growth != Growth::Deterministic).then(|| {
-            if self.json {
-                return json!({ "assumes": "a random NFA", "growth": growth.name(), "log2_states": log2_states });
-            }
-            format!("about 2^{log2_states:.0}, if the NFA were random ({growth} density); only an estimate").into()
-        });
-        let density = if self.json { density.into() } else { format!("{density:.2} per state and letter").into() };
-        [("density", density), ("estimated_subsets", estimate.into())]
-    }
 }
 
 /// What can be told in linear time.
 fn facts(document: &Document) -> Vec<(&'static str, Value)> {
     let (nfa, letters) = (document.nfa(), document.letters());
-    let shortest = nfa
-        .shortest_word()
-        .map(|word| letters.format_word(&word.iter().filter_map(|name| nfa.alphabet().find(name)).collect::<Vec<_>>()));
+    let shortest = nfa.shortest_word().map(|word| spell(letters, &word));
     let is_complete = nfa
         .states()
         .all(|state| nfa.edges(state).chunk_by(|a, b| a.letter == b.letter).count() == nfa.alphabet().len());

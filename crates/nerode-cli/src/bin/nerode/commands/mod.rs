@@ -1,14 +1,32 @@
 //! The commands, one to a file.
 
+mod accepts;
 mod canonize;
+mod complement;
 mod completions;
+mod concat;
 mod convert;
+mod count;
 mod determinize;
+mod difference;
 mod draw;
+mod empty;
+mod equiv;
+mod finite;
 mod generate;
+mod include;
 mod info;
+mod intersect;
 mod minimize;
+mod project;
 mod reduce;
+mod reverse;
+mod shortest;
+mod star;
+mod symdiff;
+mod union;
+mod universal;
+mod words;
 
 use nerode_cli::{Context, Result, Status};
 
@@ -41,6 +59,44 @@ commands! {
     Minimize => minimize,
     /// Shrink an NFA without determinizing it
     Reduce => reduce,
+    /// Tell whether B accepts every word of A
+    Include => include,
+    /// Tell whether A and B accept the same words
+    Equiv => equiv,
+    /// Tell whether an automaton accepts some words
+    Accepts => accepts,
+    /// Tell whether an automaton accepts every word
+    Universal => universal,
+    /// Tell whether an automaton accepts no word
+    Empty => empty,
+    /// Tell whether an automaton accepts finitely many words
+    Finite => finite,
+    /// Make an NFA for the words that any input accepts
+    Union => union,
+    /// Make an NFA for the words that all inputs accept
+    #[command(alias = "intersection")]
+    Intersect => intersect,
+    /// Make a DFA for the words that A accepts and B rejects
+    Difference => difference,
+    /// Make a DFA for the words that exactly one of A and B accepts
+    #[command(alias = "symmetric-difference")]
+    Symdiff => symdiff,
+    /// Make a DFA for the words that an automaton rejects
+    Complement => complement,
+    /// Make an NFA for a word of each input in turn
+    Concat => concat,
+    /// Make an NFA for any number of accepted words in a row
+    Star => star,
+    /// Make an NFA for the accepted words read backwards
+    Reverse => reverse,
+    /// Rename or hide letters, or drop a track of tuples
+    Project => project,
+    /// Write a shortest accepted word
+    Shortest => shortest,
+    /// Write the accepted words, shortest first
+    Words => words,
+    /// Count the accepted words of one length, exactly
+    Count => count,
     /// Show the size and properties of an automaton
     Info => info,
     /// Write an automaton in another format

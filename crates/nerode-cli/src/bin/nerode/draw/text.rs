@@ -54,7 +54,7 @@ impl Text {
 /// One label for parallel moves, with runs of numbers or characters shortened as in `0–9, a–f`.
 pub(super) fn label(letters: &Letters, moves: &[LetterId], has_epsilon: bool) -> String {
     let mut parts = Vec::from_iter(has_epsilon.then(|| "ε".to_owned()));
-    if !matches!(letters.kind(), LetterKind::Names | LetterKind::Tracks) {
+    if letters.is_symbolic() {
         parts.extend((!moves.is_empty()).then(|| visible(letters.describe(moves))));
         return parts.join(", ");
     }

@@ -1,0 +1,32 @@
+//! `nerode equiv`.
+
+use nerode::compare::{Side, equivalence_with};
+use nerode_cli::{Context, Result, Status};
+
+use crate::answer::{Reply, Search};
+use crate::operands::Two;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode equiv a.ba b.mata
+  nerode equiv answer.jff 're:(a|b)*ab' --shortest";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    operands: Two,
+    #[command(flatten)]
+    search: Search,
+    #[command(flatten)]
+    reply: Reply,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        let operands = self.operands.read(context)?;
+        let [a, b] = operands.pair();
+        let verdict = equivalence_with(a, b, &self.search.config(context))?;
+        let name = |side| &operands.inputs[usize::from(side == Side::Right)].name;
+        self.reply.give(&verdict, operands.letters(), |side| format!("only {} accepts", name(side)))
+    }
+}

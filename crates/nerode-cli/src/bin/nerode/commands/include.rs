@@ -1,0 +1,31 @@
+//! `nerode include`.
+
+use nerode::compare::inclusion_with;
+use nerode_cli::{Context, Result, Status};
+
+use crate::answer::{Reply, Search};
+use crate::operands::Two;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode include system.mata specification.mata
+  nerode include 're:pqr?' 're:pq' --shortest --json";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    operands: Two,
+    #[command(flatten)]
+    search: Search,
+    #[command(flatten)]
+    reply: Reply,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        let operands = self.operands.read(context)?;
+        let [a, b] = operands.pair();
+        let verdict = inclusion_with(a, b, &self.search.config(context))?;
+        self.reply.give(&verdict, operands.letters(), |_| format!("only {} accepts", operands.inputs[0].name))
+    }
+}

@@ -1,0 +1,25 @@
+//! `nerode reverse`.
+
+use nerode_cli::{Context, Outcome, Result, Status};
+
+use crate::transform::Transform;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode reverse a.mata -o reversed.mata
+  nerode reverse a.ba | nerode canonize";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    transform: Transform,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        self.transform.run(context, &|input, _| {
+            let document = &input.document;
+            Ok(Outcome::new(document.nfa().reverse()).letters(document.letters()).state_names(document.state_names()))
+        })
+    }
+}

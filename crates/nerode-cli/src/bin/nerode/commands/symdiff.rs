@@ -1,0 +1,25 @@
+//! `nerode symdiff`.
+
+use nerode::Dfa;
+use nerode_cli::{Context, OutputOptions, Result, Status};
+
+use crate::operands::Two;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode symdiff a.ba b.ba -o disagreement.ba
+  nerode symdiff answer.jff solution.jff | nerode words --limit 5";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    operands: Two,
+    #[command(flatten)]
+    writing: OutputOptions,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        self.operands.combine_dfas(&self.writing, context, Dfa::symmetric_difference)
+    }
+}

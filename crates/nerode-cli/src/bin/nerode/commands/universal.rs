@@ -1,0 +1,33 @@
+//! `nerode universal`.
+
+use nerode::compare::universality_with;
+use nerode_cli::{Context, Result, Status};
+
+use crate::answer::{Reply, Search};
+use crate::operands::{One, Universe};
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  nerode universal a.ba
+  nerode universal 're:(a*b*)*' --alphabet a,b";
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    operand: One,
+    #[command(flatten)]
+    universe: Universe,
+    #[command(flatten)]
+    search: Search,
+    #[command(flatten)]
+    reply: Reply,
+}
+
+impl Arguments {
+    pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        let input = self.operand.read(context)?;
+        let (nfa, letters) = self.universe.restrict(&input, context)?;
+        let verdict = universality_with(&nfa, &self.search.config(context))?;
+        self.reply.give(&verdict, &letters, |_| format!("{} rejects", input.name))
+    }
+}

@@ -1,0 +1,142 @@
+//! The inputs of the commands that take a fixed number of automata, and their common alphabet.
+
+use clap::ValueHint;
+use nerode::formats::{Aligned, Document, Letters, align};
+use nerode::{Alphabet, Budget, Dfa, Error, Nfa};
+use nerode_cli::{Context, Input, InputOptions, Outcome, OutputOptions, Result, Source, Status};
+
+#[derive(clap::Args)]
+pub(crate) struct One {
+    /// A path, `-` or nothing for standard input, or `re:PATTERN`
+    #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
+    input: Option<Source>,
+    #[command(flatten)]
+    reading: InputOptions,
+}
+
+impl One {
+    pub(crate) fn read(&self, context: &mut Context) -> Result<Input> {
+        self.reading.read(self.input.as_ref().unwrap_or(&Source::Unnamed), context)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Two {
+    /// A path, `-` for standard input, or `re:PATTERN`
+    #[arg(value_hint = ValueHint::FilePath)]
+    a: Source,
+    /// Likewise
+    #[arg(value_hint = ValueHint::FilePath)]
+    b: Source,
+    #[command(flatten)]
+    reading: InputOptions,
+}
+
+impl Two {
+    pub(crate) fn read(&self, context: &mut Context) -> Result<Operands> {
+        Operands::read(&[self.a.clone(), self.b.clone()], &self.reading, context)
+    }
+
+    /// Writes the DFA that `operation` makes from the minimal DFAs of both.
+    pub(crate) fn combine_dfas(
+        &self,
+        writing: &OutputOptions,
+        context: &mut Context,
+        operation: fn(&Dfa, &Dfa, &Budget) -> Result<Dfa, Error>,
+    ) -> Result<Status> {
+        let destination = writing.destination()?;
+        let operands = self.read(context)?;
+        let [a, b] = operands.pair();
+        let result = operation(&minimal(a, context)?, &minimal(b, context)?, &context.budget)?;
+        writing.write(&operands.outcome(result), &destination, context).map(|()| Status::Done)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Several {
+    /// Two or more: paths, `-` for standard input, or `re:PATTERN`
+    #[arg(value_name = "IN", value_hint = ValueHint::FilePath, required = true, num_args = 2..)]
+    inputs: Vec<Source>,
+    #[command(flatten)]
+    reading: InputOptions,
+    #[command(flatten)]
+    writing: OutputOptions,
+}
+
+impl Several {
+    /// Writes the NFA that `operation` makes from all, going from left to right.
+    pub(crate) fn fold(
+        &self,
+        context: &mut Context,
+        operation: fn(&Nfa, &Nfa, &Budget) -> Result<Nfa, Error>,
+    ) -> Result<Status> {
+        let destination = self.writing.destination()?;
+        let operands = Operands::read(&self.inputs, &self.reading, context)?;
+        let (first, others) = operands.aligned.nfas().split_first().expect("the inputs are required");
+        let result = others.iter().try_fold(first.clone(), |result, next| operation(&result, next, &context.budget))?;
+        self.writing.write(&operands.outcome(result), &destination, context).map(|()| Status::Done)
+    }
+}
+
+/// Inputs, and their automata over one alphabet.
+pub(crate) struct Operands {
+    pub(crate) inputs: Vec<Input>,
+    aligned: Aligned,
+}
+
+impl Operands {
+    fn read(sources: &[Source], reading: &InputOptions, context: &mut Context) -> Result<Self> {
+        let inputs = reading.read_all(sources, context)?;
+        let aligned = align(&inputs.iter().map(|input| &input.document).collect::<Vec<_>>(), &context.budget)?;
+        Ok(Self { inputs, aligned })
+    }
+
+    pub(crate) fn pair(&self) -> [&Nfa; 2] {
+        [0, 1].map(|index| &self.aligned.nfas()[index])
+    }
+
+    pub(crate) fn letters(&self) -> &Letters {
+        self.aligned.letters()
+    }
+
+    fn outcome(&self, result: impl Into<Document>) -> Outcome {
+        let outcome = Outcome::new(result).letters(self.letters());
+        self.inputs.iter().fold(outcome, |outcome, input| outcome.made_from(input.sizes, input.document.format()))
+    }
+}
+
+pub(crate) fn minimal(nfa: &Nfa, context: &Context) -> Result<Dfa> {
+    Ok(nerode::canonize_with(nfa, &nerode::canonize::Config::new().budget(context.budget.clone()))?)
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Universe {
+    /// The letters that words are made of, separated by commas [default: the input's; for `re:`, every character]
+    #[arg(long, value_name = "LETTERS", value_delimiter = ',', allow_hyphen_values = true)]
+    alphabet: Vec<String>,
+}
+
+impl Universe {
+    /// The input's automaton over the stated letters, or over its own if none are stated, and what those stand for.
+    pub(crate) fn restrict(&self, input: &Input, context: &Context) -> Result<(Nfa, Letters)> {
+        let (nfa, letters) = (input.document.nfa(), input.document.letters());
+        if self.alphabet.is_empty() {
+            return Ok((nfa.clone(), letters.clone()));
+        }
+        let mut builder = Nfa::builder();
+        self.alphabet.iter().for_each(|name| _ = builder.transition(0, name.trim(), 0));
+        let aligned = align(&[&input.document, &builder.build()?.into()], &context.budget)?;
+        let (nfa, stated) = (&aligned.nfas()[0], &aligned.nfas()[1]);
+        let alphabet = Alphabet::new(stated.transitions().map(|t| stated.alphabet().name(t.letter)));
+        if letters.is_symbolic() {
+            return Ok((nfa.with_alphabet(&alphabet), aligned.letters().clone()));
+        }
+        if let Some(name) = letters.alphabet().names().find(|name| alphabet.find(name).is_none()) {
+            context.warn(format_args!(
+                "{}: the letter `{name}` is not in --alphabet, so its moves are dropped",
+                input.name
+            ));
+        }
+        Ok((nfa.with_alphabet(&alphabet), alphabet.into()))
+    }
+}
