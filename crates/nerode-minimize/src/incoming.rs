@@ -1,7 +1,10 @@
 //! Moves looked up by their targets.
 
 use nerode_core::internal::Meter;
+use nerode_core::internal::memory::prefetch;
 use nerode_core::{Dfa, Error, StateId, StateSet};
+
+use crate::scan::STEPS_AHEAD;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Arrival {
@@ -56,6 +59,23 @@ impl<T: Copy + Default> Incoming<T> {
     #[inline]
     pub(crate) fn of(&self, list: usize) -> &[T] {
         &self.items[self.offsets[list]..self.offsets[list + 1]]
+    }
+
+    /// Replaces `out` by the items of all `lists`.
+    #[inline]
+    pub(crate) fn collect(&self, lists: &[u32], out: &mut Vec<T>, meter: &mut Meter) -> Result<(), Error> {
+        out.clear();
+        for (position, &list) in lists.iter().enumerate() {
+            if let Some(&later) = lists.get(position + 2 * STEPS_AHEAD) {
+                prefetch(&self.offsets, later as usize);
+                prefetch(&self.items, self.offsets[lists[position + STEPS_AHEAD] as usize]);
+            }
+            let items = self.of(list as usize);
+            meter.reserve(out, items.len())?;
+            // Lists are too short for a call that copies memory.
+            items.iter().for_each(|&item| out.push(item));
+        }
+        Ok(())
     }
 
     pub(crate) fn free(self, meter: &mut Meter) {

@@ -6,6 +6,7 @@ mod incoming;
 mod lasso;
 mod machine;
 mod moore;
+mod numbering;
 mod partition;
 mod quotient;
 mod refinement;
@@ -38,7 +39,7 @@ pub fn minimize(dfa: &Dfa) -> Result<Dfa, Error> {
 pub fn minimize_with(dfa: &Dfa, config: &Config) -> Result<Dfa, Error> {
     let mut meter = Meter::new(&config.budget, Phase::Minimize);
     let collapsed = collapse(dfa, config.algorithm, &mut meter)?;
-    quotient::canonical(collapsed, &mut meter)
+    numbering::canonical(collapsed, &mut meter)
 }
 
 /// The minimal DFA, which may still have unreachable states and another numbering than the canonical one.
@@ -79,6 +80,6 @@ pub mod internal {
         let collapsed = collapse(&dfa, Algorithm::Auto, &mut meter)?;
         meter.release(dfa.memory_usage());
         drop(dfa);
-        quotient::canonical(collapsed, &mut meter)
+        numbering::canonical(collapsed, &mut meter)
     }
 }

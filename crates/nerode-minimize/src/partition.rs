@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use nerode_core::Error;
 use nerode_core::internal::Meter;
+use nerode_core::internal::memory::prefetch;
 
 use crate::classes::{Classes, DEAD};
+use crate::scan::STEPS_AHEAD;
 
 #[derive(Clone, Copy)]
 struct Place {
@@ -82,7 +84,15 @@ impl Partition {
         meter.reserve(&mut self.touched, marked.len().min(before as usize))?;
         for chunk in marked.chunks(1 << 12) {
             meter.tick(4 * chunk.len())?;
-            chunk.iter().for_each(|&state| self.mark(state));
+            for (position, &state) in chunk.iter().enumerate() {
+                if let Some(&later) = chunk.get(position + 2 * STEPS_AHEAD) {
+                    prefetch(&self.places, later as usize);
+                    let soon = self.places[chunk[position + STEPS_AHEAD] as usize];
+                    prefetch(&self.blocks, soon.block as usize);
+                    prefetch(&self.states, soon.position as usize);
+                }
+                self.mark(state);
+            }
         }
         meter.reserve(&mut self.blocks, self.touched.len())?;
         while let Some(block) = self.touched.pop() {

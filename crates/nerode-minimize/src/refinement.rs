@@ -52,14 +52,14 @@ fn revive(classes: Classes, incoming: &Incoming, meter: &mut Meter) -> Result<Cl
 pub(crate) fn refine(dfa: &Dfa, classes: Classes, meter: &mut Meter) -> Result<Classes, Error> {
     let incoming = Incoming::new(dfa, &classes.open_states(meter)?, meter)?;
     let mut partition = Partition::new(revive(classes, &incoming, meter)?, meter)?;
-    let (mut splitters, mut letters, mut sources) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut splitters, mut letters, mut arrivals, mut sources) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     meter.reserve(&mut splitters, partition.len() as usize)?;
     splitters.extend(0..partition.len());
     let mut ends = meter.vec(0usize, dfa.alphabet().len())?;
     meter.reserve(&mut letters, ends.len())?;
     while let Some(splitter) = splitters.pop().filter(|_| !partition.is_discrete()) {
-        let arrivals = || partition.members(splitter).iter().flat_map(|&state| incoming.of(state as usize));
-        arrivals().for_each(|arrival| {
+        incoming.collect(partition.members(splitter), &mut arrivals, meter)?;
+        arrivals.iter().for_each(|arrival| {
             if ends[arrival.letter as usize] == 0 {
                 letters.push(arrival.letter as usize);
             }
@@ -70,7 +70,7 @@ pub(crate) fn refine(dfa: &Dfa, classes: Classes, meter: &mut Meter) -> Result<C
         sources.clear();
         meter.reserve(&mut sources, total)?;
         sources.resize(total, 0);
-        arrivals().for_each(|arrival| {
+        arrivals.iter().for_each(|arrival| {
             sources[ends[arrival.letter as usize]] = arrival.source;
             ends[arrival.letter as usize] += 1;
         });
@@ -83,6 +83,7 @@ pub(crate) fn refine(dfa: &Dfa, classes: Classes, meter: &mut Meter) -> Result<C
             start = end;
         }
     }
+    meter.free(arrivals);
     meter.free(sources);
     meter.free(splitters);
     incoming.free(meter);

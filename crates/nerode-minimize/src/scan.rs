@@ -8,6 +8,8 @@ use nerode_core::{Dfa, StateId};
 
 /// How many moves before its use a value is fetched.
 pub(crate) const MOVES_AHEAD: usize = 320;
+/// How many steps before its use memory is fetched, where a step is more work than a move.
+pub(crate) const STEPS_AHEAD: usize = 32;
 /// Values for this many states stay in the cache by themselves.
 const CACHED_STATES: usize = 1 << 16;
 
@@ -16,6 +18,14 @@ const CACHED_STATES: usize = 1 << 16;
 pub(crate) fn fetch(values: &[u32], cell: u32) {
     // Extending the sign turns a missing move into an address next to the values, which is cheap to ask for.
     prefetch(values, cell as i32 as usize);
+}
+
+/// Starts loading the values for the successors of a state.
+#[inline(always)]
+pub(crate) fn fetch_targets(dfa: &Dfa, state: StateId, values: &[u32]) {
+    let (cells, edges) = dfa.row(state);
+    cells.iter().for_each(|&cell| fetch(values, cell));
+    edges.iter().for_each(|edge| prefetch(values, edge.target.index()));
 }
 
 /// The rows of the rest of a table, for a caller who looks up `values` by their cells. `width` is not zero.
@@ -41,7 +51,7 @@ pub(crate) fn states<'a>(
     let mut soon = (values.len() > CACHED_STATES).then(|| states.clone().skip(ahead));
     states.inspect(move |_| {
         if let Some(soon) = soon.as_mut().and_then(Iterator::next) {
-            dfa.edges(soon).for_each(|edge| prefetch(values, edge.target.index()));
+            fetch_targets(dfa, soon, values);
         }
     })
 }

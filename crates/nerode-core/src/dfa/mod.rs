@@ -193,8 +193,9 @@ impl Dfa {
     }
 
     /// A state's row of the table, and its list. One of them is empty.
-    #[inline]
-    fn row(&self, state: StateId) -> (&[u32], &[Edge]) {
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn row(&self, state: StateId) -> (&[u32], &[Edge]) {
         match &self.moves {
             Moves::Table(table) => (&table[state.index() * self.alphabet.len()..][..self.alphabet.len()], &[]),
             Moves::Lists(rows) => (&[], &rows[state.index()]),

@@ -66,7 +66,7 @@ fn rows_agree(cells: &[u32], width: usize, states: Range<usize>, class_of: &[u32
 }
 
 fn lists_agree(dfa: &Dfa, states: Range<usize>, classes: &Classes) -> bool {
-    let moves = |state| dfa.edges(state).filter_map(|edge| Some((edge.letter, classes.class_of(edge.target)?)));
+    let moves = |state| dfa.row(state).1.iter().filter_map(|edge| Some((edge.letter, classes.class_of(edge.target)?)));
     scan::states(dfa, states.map(|state| StateId::new(state as u32)), &classes.class_of).all(|state| {
         match classes.class_of(state).map(|class| classes.representative(class)) {
             Some(representative) => representative == state || moves(state).eq(moves(representative)),

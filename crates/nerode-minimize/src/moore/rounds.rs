@@ -87,13 +87,7 @@ impl Labels {
                 Some(table) if !weights.is_empty() && open_count * SWEEP_SPEEDUP >= out.len() => {
                     hash_rows(&table[first * weights.len()..], &labels[first..], labels, weights, digest, out);
                 }
-                _ => {
-                    let states = bits::ones(open).map(|offset| StateId::new(first as u32 + offset));
-                    for state in scan::states(dfa, states, labels) {
-                        let moves = dfa.edges(state).map(|e| (labels[e.target.index()], weights[e.letter.index()]));
-                        out[state.index() - first] = digest(weigh(labels[state.index()], moves));
-                    }
-                }
+                _ => hash_open(dfa, first, open, labels, weights, digest, out),
             }
             if is_watching && shows_split(open, [replaced, &labels[first..], out], watched) {
                 saw_split.store(true, Relaxed);
@@ -154,6 +148,27 @@ fn hash_rows(
         let successors = row.iter().map(|&cell| labels[(cell as usize).min(missing)]);
         *out = digest(weigh(own, successors.zip(weights[..width].iter().copied())));
     });
+}
+
+/// Writes the new labels of the `open` states into `out`. Both begin at state `first`.
+#[inline(never)]
+fn hash_open(
+    dfa: &Dfa,
+    first: usize,
+    open: &[u64],
+    labels: &[u32],
+    weights: &[u64],
+    digest: impl Fn(u64) -> u32,
+    out: &mut [u32],
+) {
+    let states = bits::ones(open).map(|offset| StateId::new(first as u32 + offset));
+    for state in scan::states(dfa, states, labels) {
+        let (cells, edges) = dfa.row(state);
+        let by_cells =
+            cells.iter().map(|&cell| labels[(cell as usize).min(labels.len() - 1)]).zip(weights.iter().copied());
+        let by_edges = edges.iter().map(|edge| (labels[edge.target.index()], weights[edge.letter.index()]));
+        out[state.index() - first] = digest(weigh(labels[state.index()], by_cells).wrapping_add(weigh(0, by_edges)));
+    }
 }
 
 /// Whether two `open` states are seen to agree in two rounds and differ in the third. `watched` has a power of two of
