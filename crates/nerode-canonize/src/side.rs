@@ -43,7 +43,8 @@ impl Side {
 
     /// This side, given its simulation.
     pub(crate) fn with(&self, simulated: Simulated, budget: &Budget) -> Result<Self, Error> {
-        Self::new(OrderedNfa::new(simulated.nfa, simulated.above), self.reversed, true, budget)
+        let automaton = OrderedNfa::arranged(simulated.nfa, simulated.above, &Meter::new(budget, Phase::Prepare))?;
+        Self::new(automaton, self.reversed, true, budget)
     }
 
     /// This side with its simulation, computed now.

@@ -11,7 +11,7 @@ use nerode_core::internal::{Meter, OrderedNfa, Pacer, Rows, Stepper, check_state
 use nerode_core::{Dfa, Edge, Error, LetterId, Nfa, StateId, StateSet};
 use rustc_hash::FxBuildHasher;
 
-use super::signature::{BLOCK_TESTS, Block, Tests};
+use super::signature::{self, BLOCK_TESTS, Block, Tests};
 
 /// A state of the hypothesis. Its representative never changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -93,6 +93,10 @@ impl Hypothesis {
         self.sets.items().len() + self.successors.len()
     }
 
+    pub(super) fn typical_size(&self) -> usize {
+        self.sets.items().len().div_ceil(self.sets.len())
+    }
+
     /// The initial states and their class.
     pub(super) fn start(&self) -> (&[u32], Class) {
         (&self.sets[self.start as usize], self.set_classes[self.start as usize])
@@ -121,7 +125,7 @@ impl Hypothesis {
     /// The first test on which `signature`, or the blocks of it that are given, differs from that of `class`.
     pub(super) fn difference(&self, class: Class, signature: impl IntoIterator<Item = Block>) -> Option<Difference> {
         signature.into_iter().enumerate().find_map(|(block, own)| {
-            let expected = self.signature_block(class, block);
+            let expected = Some(self.signature_block(class, block)).filter(|&expected| *expected != own)?;
             let (test, passes) = [(expected.first_excess(&own), false), (own.first_excess(expected), true)]
                 .into_iter()
                 .filter_map(|(test, passes)| Some((test?, passes)))
@@ -141,7 +145,7 @@ impl Hypothesis {
     pub(super) fn class_with(&self, signature: &[Block]) -> Option<Class> {
         let matches =
             |&(class, _): &(Class, u64)| self.signatures.iter().map(|part| &part[class.index()]).eq(signature);
-        self.by_signature.find(FxBuildHasher.hash_one(signature), matches).map(|&(class, _)| class)
+        self.by_signature.find(signature::hash(signature), matches).map(|&(class, _)| class)
     }
 
     fn number_set(&mut self, set: &[u32]) -> Result<u32, Error> {
@@ -175,7 +179,7 @@ impl Hypothesis {
     }
 
     fn index_signature(&mut self, class: Class) {
-        let hash = FxBuildHasher.hash_one(&self.signature[..]);
+        let hash = signature::hash(&self.signature);
         self.by_signature.insert_unique(hash, (class, hash), |&(_, hash)| hash);
     }
 

@@ -38,19 +38,26 @@ pub(crate) type Learnt = (Dfa, usize);
 /// A learner that works in time slices.
 pub(crate) struct LearnRun {
     work: Sliced<Learnt>,
-    classes: Arc<AtomicUsize>,
+    status: Arc<Status>,
+}
+
+/// What a learner tells about itself between its turns.
+#[derive(Default)]
+struct Status {
+    classes: AtomicUsize,
+    typical_size: AtomicUsize,
 }
 
 impl LearnRun {
     /// A learner that has done no work yet. The automaton must be trim.
     pub(crate) fn new(automaton: Arc<OrderedNfa>, budget: &Budget) -> Result<Self, Error> {
-        let classes = Arc::new(AtomicUsize::new(0));
-        let published = Arc::clone(&classes);
+        let status = Arc::new(Status::default());
+        let published = Arc::clone(&status);
         let work = |mut pacer: Pacer| async move {
             pacer.meter.resume();
             Learner::new(automaton, published, pacer)?.run().await
         };
-        Ok(Self { work: Sliced::new(budget, Phase::Learn, work)?, classes })
+        Ok(Self { work: Sliced::new(budget, Phase::Learn, work)?, status })
     }
 
     /// Works until the result is there, or until soon after `until`.
@@ -60,7 +67,12 @@ impl LearnRun {
 
     /// The live states of the latest hypothesis: a lower bound on the size of the answer.
     pub(crate) fn classes(&self) -> usize {
-        self.classes.load(Relaxed)
+        self.status.classes.load(Relaxed)
+    }
+
+    /// The mean size of the sets that the latest hypothesis is made of.
+    pub(crate) fn typical_size(&self) -> usize {
+        self.status.typical_size.load(Relaxed)
     }
 }
 
@@ -79,12 +91,12 @@ struct Learner {
     /// How far the lower proofs' work is ahead of the upper proof's, and shrinking's share ahead of reaching's.
     lower_lead: isize,
     shrinking_lead: isize,
-    published: Arc<AtomicUsize>,
+    published: Arc<Status>,
     pacer: Pacer,
 }
 
 impl Learner {
-    fn new(automaton: Arc<OrderedNfa>, published: Arc<AtomicUsize>, pacer: Pacer) -> Result<Self, Error> {
+    fn new(automaton: Arc<OrderedNfa>, published: Arc<Status>, pacer: Pacer) -> Result<Self, Error> {
         let hypothesis = Hypothesis::new(automaton, &pacer.meter)?;
         Ok(Self {
             pullback: Pullback::default(),
@@ -131,9 +143,10 @@ impl Learner {
 
     async fn refine(&mut self, first_test: usize, pullback_cost: usize) -> Result<(), Error> {
         self.hypothesis.refine(first_test, &mut self.pacer).await?;
-        self.round_cost = (pullback_cost + self.hypothesis.known_members()) * knob("PAT", 4) / 4;
+        self.round_cost = (pullback_cost + self.hypothesis.known_members() + self.shrinking.restart_cost()) * knob("PAT", 4) / 4;
         self.reaching.take_if(|proof| proof.classes < self.hypothesis.len() || !proof.failures.is_empty());
-        self.published.store(self.hypothesis.len() - 1, Relaxed);
+        self.published.classes.store(self.hypothesis.len() - 1, Relaxed);
+        self.published.typical_size.store(self.hypothesis.typical_size(), Relaxed);
         if knob("V", 0) > 1 {
             eprintln!(
                 "{:?} classes {} tests {} nodes {} pull {}k known {}k shrink {}k upper {}k",
@@ -183,14 +196,14 @@ impl Learner {
 
     /// The work that reaching gets for each step of shrinking. It grows as tests stop making classes.
     fn reaching_share(&self) -> f64 {
-        let tests_per_class = self.hypothesis.tests.len() as f64 / (self.hypothesis.len() + knob("OFF", 64)) as f64;
+        let tests_per_class = self.hypothesis.tests.len() as f64 / (self.hypothesis.len() + knob("OFF", 16)) as f64;
         if knob("REACH", 1) == 0 {
             return 0.0;
         }
         if knob("REACH", 1) == 2 {
             return 1000.0;
         }
-        (tests_per_class / knob("TPC", 8) as f64).powi(2).clamp(1.0 / 16.0, 16.0)
+        (tests_per_class / knob("TPC", 12) as f64).powi(3).clamp(1.0 / 32.0, 32.0)
     }
 
     async fn prove_by_reaching(&mut self) -> Result<(), Error> {

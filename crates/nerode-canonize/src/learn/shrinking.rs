@@ -82,6 +82,11 @@ impl ShrinkingProof {
         self.nodes.len()
     }
 
+    /// The basic steps that a new pass takes before it gets to anything new.
+    pub(super) fn restart_cost(&self) -> usize {
+        self.sets.items().len() + self.edges.len()
+    }
+
     /// Works for about `work` basic steps, and tells whether the pass is over: then the claim holds unless there
     /// are failures. New tests start a new pass.
     pub(super) async fn advance(

@@ -6,14 +6,27 @@
 use fearless_simd::{Level, dispatch};
 use nerode_core::internal::{Meter, bits};
 use nerode_core::{Error, Nfa};
+use nerode_determinize::internal::hash_key;
 
 /// The tests of one [`Block`].
 pub(super) const BLOCK_TESTS: usize = 512;
 
 /// One bit for each of 512 tests.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default)]
 #[repr(align(64))]
 pub(super) struct Block(pub(super) [u64; BLOCK_TESTS / 64]);
+
+impl PartialEq for Block {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        bits::same(&self.0, &other.0)
+    }
+}
+
+/// The hash of a signature.
+pub(super) fn hash(signature: &[Block]) -> u64 {
+    signature.iter().fold(0, |hash, block| hash.rotate_left(5) ^ hash_key(&block.0))
+}
 
 impl Block {
     #[inline(always)]
@@ -25,7 +38,7 @@ impl Block {
     /// Whether this has a test that `other` lacks.
     #[inline(always)]
     pub(super) fn exceeds(&self, other: &Self) -> bool {
-        self.0.iter().zip(&other.0).fold(0, |excess, (own, other)| excess | own & !other) != 0
+        bits::exceeds(&self.0, &other.0)
     }
 
     /// The first test that this has and `other` lacks.
@@ -138,8 +151,8 @@ impl Shrinker {
         for position in 0..self.ranked.len() {
             let state = self.ranked[position] as u32 as usize;
             let mut adds = false;
-            for (rows, sum) in blocks.iter().zip(&self.signature) {
-                adds |= rows[state].exceeds(sum);
+            for (block, rows) in blocks.iter().enumerate() {
+                adds |= rows[state].exceeds(&self.signature[block]);
             }
             if adds {
                 self.heavier.extend_from_slice(&self.signature);
@@ -149,10 +162,11 @@ impl Shrinker {
             }
         }
         self.kept.clear();
-        for (&state, heavier) in self.ranked[..candidates].iter().zip(self.heavier.chunks_exact(blocks.len())).rev() {
-            let mut is_needed = false;
-            for ((rows, heavier), lighter) in blocks.iter().zip(heavier).zip(&self.lighter) {
-                is_needed |= rows[state as usize].exceeds(&heavier.with(lighter));
+        for candidate in (0..candidates).rev() {
+            let (state, mut is_needed) = (self.ranked[candidate], false);
+            for (block, rows) in blocks.iter().enumerate() {
+                let others = self.heavier[candidate * blocks.len() + block].with(&self.lighter[block]);
+                is_needed |= rows[state as usize].exceeds(&others);
             }
             if is_needed {
                 add_row(&mut self.lighter, blocks, state as usize);
@@ -164,7 +178,7 @@ impl Shrinker {
 
 #[inline(always)]
 fn add_row(signature: &mut [Block], blocks: &[Vec<Block>], state: usize) {
-    for (sum, rows) in signature.iter_mut().zip(blocks) {
-        *sum = sum.with(&rows[state]);
+    for (block, rows) in blocks.iter().enumerate() {
+        signature[block] = signature[block].with(&rows[state]);
     }
 }

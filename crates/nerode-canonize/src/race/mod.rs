@@ -57,6 +57,14 @@ pub(crate) fn race(
         if !field.has_entrants() {
             return Err(field.error.expect("entrants leave only with an error"));
         }
+        if crate::learn::knob("D", 0) > 0 {
+            eprint!("{:7.3}", started.elapsed().as_secs_f64());
+            for seat in &field.seats { if let Seat::Waiting(e) = seat { let r = if e.reversed {'-'} else {'+'}; let t = e.spent.as_secs_f64(); let w = Outlook::of(e).weight(&field.outlooks());
+                match &e.engine { Engine::Subsets(run, s) => eprint!(" | S{r} {t:.3} w{w:.2} n{} {} x{:.2} z{}", s.automaton.nfa.state_count(), run.found(), run.found() as f64 / run.expanded() as f64, run.typical_size()),
+                Engine::SecondPass{run, ..} => eprint!(" | 2nd {t:.3} w{w:.2} {} z{}", run.found(), run.typical_size()),
+                Engine::Learning(run, _) => eprint!(" | L{r} {t:.3} w{w:.2} {} z{}", run.classes(), run.typical_size()), _ => eprint!(" | sim{r} {t:.3} w{w:.2}") } } }
+            eprintln!();
+        }
         let epoch = (started.elapsed() / 4).clamp(SHORTEST_EPOCH, LONGEST_EPOCH);
         let workers = budget.thread_count().min(field.outlooks().len());
         let (leader, solo_share) = field.leader(workers);

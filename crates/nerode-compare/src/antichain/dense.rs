@@ -113,11 +113,12 @@ impl DenseAntichain {
         if family.members.len() < FEW_MEMBERS + skip {
             let members = &family.members[skip..];
             self.work += 1 + members.len() * self.words / 4;
-            let outside = |&member: &u32| {
-                let set = &sets[member as usize * self.words..][..self.words];
-                set.iter().zip(query).fold(0, |outside, (set, query)| outside | set & !query)
-            };
-            return members.iter().any(|member| outside(member) == 0);
+            for &member in members {
+                if !bits::exceeds(&sets[member as usize * self.words..][..self.words], query) {
+                    return true;
+                }
+            }
+            return false;
         }
         let blocks = skip / LANES..family.reach();
         !blocks.is_empty() && self.scan(owner, query, blocks)
@@ -177,7 +178,7 @@ impl DenseAntichain {
                 for &element in group {
                     bits::union_into(&mut excluded, &block[element as usize].0);
                 }
-                if excluded.iter().fold(u64::MAX, |all, word| all & word) == u64::MAX {
+                if !bits::exceeds(&[u64::MAX; LANES / 64], &excluded) {
                     continue 'blocks;
                 }
             }

@@ -1,4 +1,6 @@
 //! Bit sets as plain slices of words, so that callers can keep many in one allocation.
+//!
+//! The loops index instead of zipping: `zip` is not always inlined, and then misses its caller's vector instructions.
 
 /// The words needed for `bits` bits.
 #[inline]
@@ -36,13 +38,17 @@ pub fn count(set: &[u64]) -> usize {
 /// Adds the bits of `other` to `set`.
 #[inline(always)]
 pub fn union_into(set: &mut [u64], other: &[u64]) {
-    set.iter_mut().zip(other).for_each(|(a, b)| *a |= b);
+    for word in 0..set.len().min(other.len()) {
+ set[word] |= other[word];
+ }
 }
 
 /// Keeps only the bits of `set` that `other` has too.
 #[inline(always)]
 pub fn intersect_into(set: &mut [u64], other: &[u64]) {
-    set.iter_mut().zip(other).for_each(|(a, b)| *a &= b);
+    for word in 0..set.len().min(other.len()) {
+ set[word] &= other[word];
+ }
 }
 
 /// Whether two sets share a bit.
@@ -55,6 +61,26 @@ pub fn intersects(a: &[u64], b: &[u64]) -> bool {
 #[inline(always)]
 pub fn is_subset(a: &[u64], b: &[u64]) -> bool {
     a.iter().zip(b).all(|(a, b)| a & !b == 0)
+}
+
+/// Whether `a` has a bit that `b` lacks. Reads both to the end, which is quicker than branching on short sets.
+#[inline(always)]
+pub fn exceeds(a: &[u64], b: &[u64]) -> bool {
+    let mut excess = 0;
+    for word in 0..a.len().min(b.len()) {
+        excess |= a[word] & !b[word];
+    }
+    excess != 0
+}
+
+/// Whether two sets have the same words. Inline, because a call to `memcmp` costs more than comparing a few.
+#[inline(always)]
+pub fn same(a: &[u64], b: &[u64]) -> bool {
+    let mut difference = (a.len() ^ b.len()) as u64;
+    for word in 0..a.len().min(b.len()) {
+        difference |= a[word] ^ b[word];
+    }
+    difference == 0
 }
 
 /// The set bits in increasing order.

@@ -3,6 +3,7 @@
 pub mod bits;
 pub mod memory;
 mod named_enum;
+mod ordered;
 mod pacer;
 mod parallel;
 mod product;
@@ -20,7 +21,8 @@ pub use parallel::run_jobs;
 pub use product::{Explorer, Pair, Product};
 pub use rng::Rng;
 pub use rows::Rows;
-pub use stepper::{OrderedNfa, Stepper};
+pub use ordered::OrderedNfa;
+pub use stepper::Stepper;
 
 /// The most states of one automaton. The last two 32-bit numbers are kept for "no move" and an added dead state.
 pub const MAX_STATES: usize = u32::MAX as usize - 1;

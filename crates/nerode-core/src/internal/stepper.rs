@@ -1,47 +1,10 @@
 //! The successors of a set of states that is kept as a sorted list.
 
-use super::{Rows, bits};
+use super::{OrderedNfa, bits};
 use crate::{LetterId, Nfa, StateId};
 
-/// An NFA without epsilon moves, and optionally a strict order on its states that implies language inclusion.
-#[derive(Clone, Debug)]
-pub struct OrderedNfa {
-    /// The automaton.
-    pub nfa: Nfa,
-    /// For each state, the sorted states strictly above it. Transitively closed.
-    pub above: Option<Rows<u32>>,
-}
-
-impl OrderedNfa {
-    /// The automaton with this order. An empty order is dropped.
-    pub fn new(nfa: Nfa, above: Rows<u32>) -> Self {
-        Self { nfa, above: Some(above).filter(|rows| !rows.items().is_empty()) }
-    }
-
-    /// The automaton without an order.
-    pub fn plain(nfa: Nfa) -> Self {
-        Self { nfa, above: None }
-    }
-
-    /// For each state, the sorted states strictly below it, if there is an order.
-    pub fn below(&self) -> Option<Rows<u32>> {
-        let above = self.above.as_ref()?;
-        Some(Rows::group(above.len(), || {
-            above.iter().zip(0..).flat_map(|(uppers, lower)| uppers.iter().map(move |&upper| (upper as usize, lower)))
-        }))
-    }
-
-    /// Whether some member of a set accepts.
-    #[inline]
-    pub fn accepts(&self, set: &[u32]) -> bool {
-        set.iter().any(|&state| bits::contains(self.nfa.accepting_states().words(), state))
-    }
-
-    /// The bytes on the heap.
-    pub fn memory_usage(&self) -> usize {
-        self.nfa.memory_usage() + self.above.as_ref().map_or(0, Rows::memory_usage)
-    }
-}
+/// Up to this size, comparing the members of a set with each other is quicker than reading what is above each.
+const SMALL_SET: usize = 32;
 
 /// Scratch space that turns sets into their successors: sorted, without repeats, and with maximal states only.
 ///
@@ -135,12 +98,29 @@ impl Stepper {
             distinct += usize::from(!std::mem::replace(&mut self.present[state as usize], true));
         }
         set.truncate(distinct);
-        if let Some(above) = &automaton.above {
+        if let Some(matrix) = automaton.matrix.as_ref().filter(|_| distinct <= SMALL_SET) {
+            set.iter().for_each(|&state| self.present[state as usize] = false);
+            self.sort(set);
+            self.work += distinct * distinct / 4;
+            // Greater states have smaller numbers, so the first is maximal.
+            let mut kept = 1;
+            for position in 1..distinct {
+                let state = set[position];
+                let is_dominated = matrix.any_above(matrix.bands[state as usize], &set[..kept]);
+                set[kept] = state;
+                kept += usize::from(!is_dominated);
+            }
+            return set.truncate(kept);
+        } else if let Some(above) = &automaton.above {
             self.kept.clear();
             for &state in set.iter() {
                 let greater = &above[state as usize];
                 self.work += 1 + greater.len().min(set.len() * 8) / 4;
-                if !self.any_present(greater, set) {
+                let is_dominated = match &automaton.matrix {
+                    Some(matrix) if greater.len() > 2 * set.len() => matrix.any_above(matrix.bands[state as usize], set),
+                    _ => self.any_present(greater, set),
+                };
+                if !is_dominated {
                     self.kept.push(state);
                 }
             }

@@ -72,9 +72,9 @@ impl SubsetRun {
         self.expanded
     }
 
-    /// The bytes of the subsets found so far.
-    pub fn subset_bytes(&self) -> usize {
-        self.store.keys().word_count() * size_of::<u64>()
+    /// The members of a typical recent subset.
+    pub fn typical_size(&self) -> usize {
+        self.plan.members
     }
 
     /// Works until every subset is expanded, which it tells, or until soon after `until`.

@@ -76,7 +76,9 @@ impl SlicedNfa {
                 count += (reached[subset % LANES] >> (subset / LANES)) as usize & 1;
             }
             out.moves.truncate(count);
-            targets.as_chunks_mut::<64>().0.iter_mut().for_each(transpose);
+            for block in targets.as_chunks_mut::<64>().0 {
+                transpose(block);
+            }
             unload(targets.as_flattened().chunks_exact(64 * LANES), batch.start - origin, out, set);
             sink(out, moves.len() + self.covers.len() + self.words * 64 * LANES)?;
         }

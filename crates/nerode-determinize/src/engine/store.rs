@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use nerode_core::Error;
+use nerode_core::internal::bits::same;
 use nerode_core::internal::memory::prefetch;
 use nerode_core::internal::{Meter, run_jobs};
 
@@ -100,7 +101,7 @@ impl SubsetStore {
         let (mut hashes, mut numbers) = ([0; GROUP], [0; GROUP]);
         for first in (0..keys.len()).step_by(GROUP) {
             let count = GROUP.min(keys.len() - first);
-            let key = |i| keys.get_with_width(first + i, width);
+            let key = inlined(#[inline(always)] |i| keys.get_with_width(first + i, width));
             for (i, hash) in hashes[..count].iter_mut().enumerate() {
                 *hash = hash_key(key(i));
                 self.prefetch(*hash);
@@ -201,8 +202,8 @@ impl SubsetStore {
     }
 }
 
-/// Compares inline, because a call to `memcmp` costs more than comparing a few words.
+/// Attributes are allowed only on closures that are arguments.
 #[inline(always)]
-fn same(a: &[u64], b: &[u64]) -> bool {
-    a.len() == b.len() && a.iter().zip(b).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0
+fn inlined<'a, F: Fn(usize) -> &'a [u64]>(closure: F) -> F {
+    closure
 }

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use closure::SimulationClosure;
 use exact::LanguageClosure;
 use nerode_core::internal::{Meter, OrderedNfa, Stepper};
-use nerode_core::{Dfa, Error, LetterClasses, Nfa, Phase};
+use nerode_core::{Budget, Dfa, Error, LetterClasses, Nfa, Phase};
 use nerode_simulation::internal::simulate;
 
 use crate::construction::{Construction, Rewrite};
@@ -47,16 +47,20 @@ impl<'a> Scheme<'a> {
             (_, Quotient::None) => OrderedNfa::plain(nfa),
         };
         let scheme = match config.algorithm {
-            Subset | SubsetCompress => Self { automaton, function: None },
+            Subset | SubsetCompress => Self::arranged(automaton, budget)?,
             Transset | TranssetCompress => {
                 let meter = Meter::new(budget, Phase::Prepare);
-                let automaton = moves::automaton_of(&moves::used_by(&automaton.nfa), &automaton, meter)?;
-                Self { automaton, function: None }
+                Self::arranged(moves::automaton_of(&moves::used_by(&automaton.nfa), &automaton, meter)?, budget)?
             }
             Close => Self::with_function(SimulationClosure::new(&automaton, budget)?, automaton.nfa),
             CloseExact => Self::with_function(LanguageClosure::new(&automaton.nfa, budget)?, automaton.nfa),
         };
         Ok((scheme, letters))
+    }
+
+    fn arranged(OrderedNfa { nfa, above, .. }: OrderedNfa, budget: &Budget) -> Result<Self, Error> {
+        let automaton = OrderedNfa::arranged(nfa, above.unwrap_or_default(), &Meter::new(budget, Phase::Prepare))?;
+        Ok(Self { automaton, function: None })
     }
 
     fn with_function(function: impl Rewrite + 'a, nfa: Nfa) -> Self {

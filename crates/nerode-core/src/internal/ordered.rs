@@ -1,0 +1,176 @@
+//! An NFA with an order on its states, and the layout that makes the order quick to ask.
+
+use std::cmp::Reverse;
+
+use super::{Meter, Rows, bits};
+use crate::{Edge, Error, Nfa, StateId, StateSet};
+
+/// A larger matrix would miss the cache more often than the lists that it replaces.
+const MAX_MATRIX_BITS: usize = 1 << 29;
+
+/// An NFA without epsilon moves, and optionally a strict order on its states that implies language inclusion.
+#[derive(Clone, Debug)]
+pub struct OrderedNfa {
+    /// The automaton.
+    pub nfa: Nfa,
+    /// For each state, the sorted states strictly above it. Transitively closed.
+    pub above: Option<Rows<u32>>,
+    /// The order again, if the automaton was [arranged](Self::arranged).
+    pub(super) matrix: Option<BandMatrix>,
+}
+
+impl OrderedNfa {
+    /// The automaton with this order. An empty order is dropped.
+    pub fn new(nfa: Nfa, above: Rows<u32>) -> Self {
+        Self { nfa, above: Some(above).filter(|rows| !rows.items().is_empty()), matrix: None }
+    }
+
+    /// The automaton without an order.
+    pub fn plain(nfa: Nfa) -> Self {
+        Self { nfa, above: None, matrix: None }
+    }
+
+    /// Like [`new`](Self::new), but laid out for reducing sets to their maximal states, which gives the same DFA as
+    /// before. States are renumbered, and moves to a state below another target of the same letter are dropped.
+    pub fn arranged(nfa: Nfa, above: Rows<u32>, meter: &Meter) -> Result<Self, Error> {
+        if above.items().is_empty() {
+            return Ok(Self::plain(nfa));
+        }
+        let mut meter = meter.helper();
+        meter.charge(2 * (nfa.memory_usage() + above.memory_usage()))?;
+        let old_states = greatest_first(&above);
+        let mut new_number = vec![0; old_states.len()];
+        old_states.iter().zip(0..).for_each(|(&old, new)| new_number[old as usize] = new);
+        let renumber = |state: StateId| StateId::new(new_number[state.index()]);
+
+        let mut uppers = Rows::with_capacity(above.len(), above.items().len());
+        let (mut row, mut marks) = (Vec::new(), vec![0; bits::words_for(above.len())]);
+        for &old in &old_states {
+            row.clear();
+            row.extend(above[old as usize].iter().map(|&upper| new_number[upper as usize]));
+            if row.len() * 8 < marks.len() {
+                row.sort_unstable();
+            } else {
+                row.iter().for_each(|&upper| _ = bits::insert(&mut marks, upper));
+                bits::list_into(&marks, &mut row);
+                marks.fill(0);
+            }
+            uppers.push(row.iter().copied());
+            meter.tick(2 * row.len())?;
+        }
+        drop(above);
+        let mut edges = Rows::with_capacity(nfa.state_count(), nfa.transition_count());
+        for &old in &old_states {
+            edges.push(nfa.edges(old.into()).iter().map(|edge| Edge::new(edge.letter, renumber(edge.target))));
+        }
+        let initial: Vec<_> = nfa.initial_states().iter().copied().map(renumber).collect();
+        let accepting = StateSet::from_states(nfa.state_count(), nfa.accepting_states().iter().map(renumber));
+        let matrix = BandMatrix::new(&uppers, &mut meter)?;
+        let nfa = Nfa::from_rows(nfa.alphabet().clone(), initial, accepting, edges);
+        Self { nfa, above: Some(uppers), matrix }.without_dominated_moves(&mut meter)
+    }
+
+    fn without_dominated_moves(self, meter: &mut Meter) -> Result<Self, Error> {
+        let (nfa, mut stepper, mut row) = (&self.nfa, super::Stepper::new(&self.nfa), Vec::new());
+        let mut edges = Rows::with_capacity(nfa.state_count(), 0);
+        for state in nfa.states() {
+            stepper.for_each_successor(&self, &[state.get()], |letter, targets| {
+                row.extend(targets.iter().map(|&target| Edge::new(letter, target)));
+            });
+            edges.push(row.drain(..));
+            meter.tick(std::mem::take(&mut stepper.work))?;
+        }
+        let (initial, accepting) = (nfa.initial_states().to_vec(), nfa.accepting_states().clone());
+        Ok(Self { nfa: Nfa::from_rows(nfa.alphabet().clone(), initial, accepting, edges), ..self })
+    }
+
+    /// For each state, the sorted states strictly below it, if there is an order.
+    pub fn below(&self) -> Option<Rows<u32>> {
+        let above = self.above.as_ref()?;
+        Some(Rows::group(above.len(), || {
+            above.iter().zip(0..).flat_map(|(uppers, lower)| uppers.iter().map(move |&upper| (upper as usize, lower)))
+        }))
+    }
+
+    /// Whether some member of a set accepts.
+    #[inline]
+    pub fn accepts(&self, set: &[u32]) -> bool {
+        set.iter().any(|&state| bits::contains(self.nfa.accepting_states().words(), state))
+    }
+
+    /// The bytes on the heap.
+    pub fn memory_usage(&self) -> usize {
+        let matrix = self.matrix.as_ref().map_or(0, |matrix| size_of_val(&matrix.bands[..]) + 8 * matrix.words.len());
+        self.nfa.memory_usage() + self.above.as_ref().map_or(0, Rows::memory_usage) + matrix
+    }
+}
+
+/// The states with those that the order connects side by side, and each after all that are above it.
+fn greatest_first(above: &Rows<u32>) -> Vec<u32> {
+    let mut leaders: Vec<u32> = (0..above.len() as u32).collect();
+    fn leader(leaders: &mut [u32], mut state: u32) -> u32 {
+        while leaders[state as usize] != state {
+            leaders[state as usize] = leaders[leaders[state as usize] as usize];
+            state = leaders[state as usize];
+        }
+        state
+    }
+    for (uppers, lower) in above.iter().zip(0..) {
+        // The order is transitive, so the maximal states connect all that the others do.
+        for &upper in uppers.iter().filter(|&&upper| above[upper as usize].is_empty()) {
+            let (a, b) = (leader(&mut leaders, lower), leader(&mut leaders, upper));
+            leaders[a.max(b) as usize] = a.min(b);
+        }
+    }
+    let mut states: Vec<u32> = (0..above.len() as u32).collect();
+    states.sort_by_cached_key(|&state| (Reverse(leader(&mut leaders, state)), above[state as usize].len()));
+    states
+}
+
+/// The stretch of states among which those above one state lie.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Band {
+    first: u32,
+    len: u32,
+    /// Where its bits start.
+    offset: u32,
+}
+
+/// The order as one bit for each state within each band. Bit zero is always clear.
+#[derive(Clone, Debug)]
+pub(super) struct BandMatrix {
+    pub(super) bands: Vec<Band>,
+    words: Vec<u64>,
+}
+
+impl BandMatrix {
+    fn new(above: &Rows<u32>, meter: &mut Meter) -> Result<Option<Self>, Error> {
+        let (mut bands, mut end) = (Vec::with_capacity(above.len()), 1);
+        for uppers in above.iter() {
+            let (first, len) = uppers.first().map_or((0, 0), |&first| (first, uppers[uppers.len() - 1] - first + 1));
+            bands.push(Band { first, len, offset: end as u32 });
+            end += len as usize;
+            if end > MAX_MATRIX_BITS || end / 8 > meter.available_bytes() / 4 {
+                return Ok(None);
+            }
+        }
+        let mut words = meter.vec(0, bits::words_for(end))?;
+        for (uppers, band) in above.iter().zip(&bands) {
+            uppers.iter().for_each(|&upper| _ = bits::insert(&mut words, band.offset + upper - band.first));
+        }
+        Ok(Some(Self { bands, words }))
+    }
+
+    /// Whether one of `states` is above the state with this band.
+    #[inline(always)]
+    pub(super) fn any_above(&self, band: Band, states: &[u32]) -> bool {
+        // No early exit, so that the loads overlap and no branch depends on them.
+        let mut found = 0;
+        for &state in states {
+            let position = state.wrapping_sub(band.first);
+            let bit = std::hint::select_unpredictable(position < band.len, band.offset.wrapping_add(position), 0);
+            found |= self.words[bit as usize / 64] >> (bit % 64);
+        }
+        found & 1 != 0
+    }
+}
