@@ -5,10 +5,12 @@ mod learn;
 mod race;
 mod report;
 mod side;
+mod tiny;
 mod verify;
 
 pub use config::{Algorithm, Config, UseSimulation};
-use nerode_core::{Budget, Dfa, Error, Nfa};
+use nerode_core::internal::Meter;
+use nerode_core::{Budget, Dfa, Error, Nfa, Phase};
 use nerode_determinize::internal::Prepared;
 use race::{Task, race};
 pub use report::Report;
@@ -37,9 +39,29 @@ pub fn canonize_with(nfa: &Nfa, config: &Config) -> Result<Dfa, Error> {
 /// If the budget runs out.
 pub fn canonize_with_report(nfa: &Nfa, config: &Config) -> Result<(Dfa, Report), Error> {
     let budget = &config.budget.start();
+    if config.algorithm == Algorithm::Auto {
+        if let Some(dfa) = tiny::determinize(nfa, budget.state_limit()) {
+            let report = Report::of_subsets(nfa.state_count(), dfa.state_count());
+            return Ok((nerode_minimize::internal::minimize_trim(dfa, budget)?, report));
+        } else if nfa.is_deterministic() {
+            return minimize_deterministic(nfa, budget);
+        }
+    }
     let Prepared { nfa, letters } = Prepared::new(nfa, budget)?;
     let (dfa, report) = canonize_prepared(nfa, config, budget)?;
     Ok((letters.expand(dfa, budget)?, report))
+}
+
+/// A DFA is its own subset automaton.
+fn minimize_deterministic(nfa: &Nfa, budget: &Budget) -> Result<(Dfa, Report), Error> {
+    let mut meter = Meter::new(budget, Phase::Prepare);
+    meter.note_states(nfa.state_count());
+    meter.charge(2 * nfa.memory_usage())?;
+    let dfa = Dfa::try_from(nfa)?;
+    meter.set_bytes(dfa.memory_usage())?;
+    meter.pause();
+    let minimal = nerode_minimize::minimize_with(&dfa, &nerode_minimize::Config::new().budget(budget.clone()))?;
+    Ok((minimal, Report::of_subsets(nfa.state_count(), dfa.state_count())))
 }
 
 fn canonize_prepared(nfa: Nfa, config: &Config, budget: &Budget) -> Result<(Dfa, Report), Error> {
@@ -59,7 +81,7 @@ fn canonize_prepared(nfa: Nfa, config: &Config, budget: &Budget) -> Result<(Dfa,
         Algorithm::Brzozowski | Algorithm::BrzozowskiOtf => {
             vec![(Task::Subsets, BACKWARD), (Task::Simulation, BACKWARD)]
         }
-        Algorithm::Learn => vec![(Task::Learning, learn::knob("BACK", 0) > 0)],
+        Algorithm::Learn => vec![(Task::Learning, FORWARD), (Task::Learning, BACKWARD)],
     };
     if config.simulation != UseSimulation::Auto {
         tasks.retain(|&(task, _)| task != Task::Simulation);

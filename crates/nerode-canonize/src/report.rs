@@ -16,6 +16,11 @@ pub struct Report {
 }
 
 impl Report {
+    /// The report of a plain subset construction.
+    pub(crate) fn of_subsets(reduced_states: usize, explored_sets: usize) -> Self {
+        Self { algorithm: Algorithm::Subset, reversed: false, used_simulation: false, reduced_states, explored_sets }
+    }
+
     /// The algorithm that finished; never [`Algorithm::Auto`].
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use nerode_core::internal::{Meter, OrderedNfa};
-use nerode_core::{Budget, Error, LetterId, Limit, Phase};
+use nerode_core::{Budget, Error, LetterId, Phase};
 use nerode_simulation::internal::{Simulated, SimulationRun};
 use nerode_simulation::{Direction, bisimulation};
 
@@ -54,7 +54,7 @@ pub(crate) fn find_witness(
             match head_start(question, order, meter.helper()) {
                 Ok(Outcome::Holds) => return Ok(None),
                 Ok(Outcome::Fails(word)) => return Ok(Some(word)),
-                Err(error) if !is_local(&error) => return Err(error),
+                Err(error) if !error.is_local() => return Err(error),
                 Ok(Outcome::Open) | Err(_) => {}
             }
             let (forward, backward) = (antichains(Direction::Forward, meter), antichains(Direction::Backward, meter));
@@ -65,11 +65,6 @@ pub(crate) fn find_witness(
         }
     };
     take_turns(runners)
-}
-
-/// Whether an error stops one search only, so that another may still succeed.
-fn is_local(error: &Error) -> bool {
-    !matches!(error.limit(), Some(Limit::Time(_) | Limit::Cancelled))
 }
 
 /// The plain forward search, for about as long as preparing the others would take.
@@ -117,7 +112,7 @@ fn take_turns(runners: Vec<Result<Runner, Error>>) -> Result<Option<Vec<LetterId
             Ok((_, Outcome::Holds)) => return Ok(None),
             Ok((_, Outcome::Fails(word))) => return Ok(Some(word)),
             Ok((runner, Outcome::Open)) => runners.push_back(Ok(runner)),
-            Err(error) if runners.is_empty() || !is_local(&error) => return Err(error),
+            Err(error) if runners.is_empty() || !error.is_local() => return Err(error),
             Err(_) => {}
         }
     }
@@ -165,7 +160,7 @@ impl Antichains {
     fn take_turn(&mut self) -> Result<Outcome, Error> {
         match self.simulation.as_mut().map(|run| run.advance(Instant::now())) {
             Some(Ok(Some(simulated))) => self.restart(simulated)?,
-            Some(Err(error)) if self.search.is_none() || !is_local(&error) => return Err(error),
+            Some(Err(error)) if self.search.is_none() || !error.is_local() => return Err(error),
             Some(Err(_)) => self.simulation = None,
             Some(Ok(None)) | None => {}
         }
@@ -174,7 +169,7 @@ impl Antichains {
                 word.reverse();
                 Ok(Outcome::Fails(word))
             }
-            Err(error) if self.simulation.is_some() && is_local(&error) => {
+            Err(error) if self.simulation.is_some() && error.is_local() => {
                 self.search = None;
                 Ok(Outcome::Open)
             }

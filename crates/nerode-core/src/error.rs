@@ -92,6 +92,12 @@ impl Error {
         }
     }
 
+    /// Whether the error stops one engine only, so that another under the same budget may still succeed.
+    #[doc(hidden)]
+    pub fn is_local(&self) -> bool {
+        !matches!(self.limit(), Some(Limit::Time(_) | Limit::Cancelled))
+    }
+
     #[doc(hidden)]
     pub fn invalid_argument(name: &'static str, reason: impl Into<String>) -> Self {
         Self::InvalidArgument { name, reason: reason.into() }

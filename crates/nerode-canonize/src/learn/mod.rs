@@ -28,9 +28,12 @@ use upper::UpperProof;
 /// The basic steps of one turn of a lower proof.
 const TURN: usize = 1 << 16;
 
-pub(crate) fn knob(name: &str, default: usize) -> usize {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}
+/// With failures in hand, a proof goes on for this many times the cost of a round before it asks for new tests.
+const PATIENCE: usize = 4;
+/// The lower proofs work this many times as long as a failed upper one before that is tried again.
+const LOWER_PER_UPPER: usize = 2;
+/// At this many tests per class, both lower proofs get the same work.
+const EVEN_TESTS_PER_CLASS: f64 = 12.0;
 
 /// The minimal DFA in canonical form, and the sets that its lower proof kept.
 pub(crate) type Learnt = (Dfa, usize);
@@ -86,8 +89,8 @@ struct Learner {
     upper_proved: usize,
     lower_proved: usize,
     proof_sets: usize,
-    /// What the last round of new tests cost. With failures in hand, a proof goes on for about as long.
-    round_cost: usize,
+    /// The basic steps for which a proof goes on with failures in hand.
+    patience: usize,
     /// How far the lower proofs' work is ahead of the upper proof's, and shrinking's share ahead of reaching's.
     lower_lead: isize,
     shrinking_lead: isize,
@@ -106,7 +109,7 @@ impl Learner {
             upper_proved: 0,
             lower_proved: 0,
             proof_sets: 0,
-            round_cost: 0,
+            patience: 0,
             lower_lead: 0,
             shrinking_lead: 0,
             hypothesis,
@@ -128,44 +131,21 @@ impl Learner {
                 self.prove_by_shrinking().await?;
             }
         }
-        if knob("V", 0) > 0 {
-            eprintln!(
-                "done: classes {} tests {} nodes {} shrinkwork {}M sets {}",
-                self.hypothesis.len(),
-                self.hypothesis.tests.len(),
-                self.shrinking.node_count(),
-                self.shrinking.work / 1000000,
-                self.proof_sets
-            );
-        }
         Ok((self.hypothesis.to_dfa()?, self.proof_sets))
     }
 
     async fn refine(&mut self, first_test: usize, pullback_cost: usize) -> Result<(), Error> {
         self.hypothesis.refine(first_test, &mut self.pacer).await?;
-        self.round_cost = (pullback_cost + self.hypothesis.known_members() + self.shrinking.restart_cost()) * knob("PAT", 4) / 4;
+        self.patience = (pullback_cost + self.hypothesis.known_members() + self.shrinking.restart_cost()) * PATIENCE;
         self.reaching.take_if(|proof| proof.classes < self.hypothesis.len() || !proof.failures.is_empty());
         self.published.classes.store(self.hypothesis.len() - 1, Relaxed);
         self.published.typical_size.store(self.hypothesis.typical_size(), Relaxed);
-        if knob("V", 0) > 1 {
-            eprintln!(
-                "{:?} classes {} tests {} nodes {} pull {}k known {}k shrink {}k upper {}k",
-                self.pacer.meter.budget().usage().elapsed(),
-                self.hypothesis.len(),
-                self.hypothesis.tests.len(),
-                self.shrinking.node_count(),
-                pullback_cost / 1000,
-                self.hypothesis.known_members() / 1000,
-                self.shrinking.work / 1000,
-                self.upper.work / 1000
-            );
-        }
         Ok(())
     }
 
     async fn prove_upper(&mut self) -> Result<(), Error> {
-        let failures = self.upper.run(&self.hypothesis, self.round_cost, &mut self.pacer).await?;
-        self.lower_lead = -((self.upper.work * knob("UP", 2)) as isize);
+        let failures = self.upper.run(&self.hypothesis, self.patience, &mut self.pacer).await?;
+        self.lower_lead = -((self.upper.work * LOWER_PER_UPPER) as isize);
         if failures.is_empty() {
             self.upper_proved = self.hypothesis.len();
             return Ok(());
@@ -182,7 +162,7 @@ impl Learner {
         let is_over = proof.advance(&self.hypothesis, TURN, &mut self.pacer).await?;
         let mut cost = 0;
         if !proof.failures.is_empty() {
-            proof.advance(&self.hypothesis, self.round_cost, &mut self.pacer).await?;
+            proof.advance(&self.hypothesis, self.patience, &mut self.pacer).await?;
             cost = self.pullback.add_tests(&mut self.hypothesis, proof, &proof.failures, &mut self.pacer).await?;
             self.refine(first_test, cost).await?;
         } else if is_over {
@@ -196,14 +176,8 @@ impl Learner {
 
     /// The work that reaching gets for each step of shrinking. It grows as tests stop making classes.
     fn reaching_share(&self) -> f64 {
-        let tests_per_class = self.hypothesis.tests.len() as f64 / (self.hypothesis.len() + knob("OFF", 16)) as f64;
-        if knob("REACH", 1) == 0 {
-            return 0.0;
-        }
-        if knob("REACH", 1) == 2 {
-            return 1000.0;
-        }
-        (tests_per_class / knob("TPC", 12) as f64).powi(3).clamp(1.0 / 32.0, 32.0)
+        let tests_per_class = self.hypothesis.tests.len() as f64 / (self.hypothesis.len() + 16) as f64;
+        (tests_per_class / EVEN_TESTS_PER_CLASS).powi(3).clamp(1.0 / 32.0, 32.0)
     }
 
     async fn prove_by_reaching(&mut self) -> Result<(), Error> {
@@ -216,7 +190,7 @@ impl Learner {
         let mut spent = proof.work - before;
         if !proof.failures.is_empty() {
             // Starting anew loses the search, so it is worth a share of that to collect more.
-            proof.advance(&self.hypothesis, self.round_cost.max(proof.work / 4), &mut self.pacer).await?;
+            proof.advance(&self.hypothesis, self.patience.max(proof.work / 4), &mut self.pacer).await?;
             let cost = self.pullback.add_tests(&mut self.hypothesis, proof, &proof.failures, &mut self.pacer).await?;
             spent = proof.work - before + cost;
             self.refine(first_test, cost).await?;

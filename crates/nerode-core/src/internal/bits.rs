@@ -39,16 +39,16 @@ pub fn count(set: &[u64]) -> usize {
 #[inline(always)]
 pub fn union_into(set: &mut [u64], other: &[u64]) {
     for word in 0..set.len().min(other.len()) {
- set[word] |= other[word];
- }
+        set[word] |= other[word];
+    }
 }
 
 /// Keeps only the bits of `set` that `other` has too.
 #[inline(always)]
 pub fn intersect_into(set: &mut [u64], other: &[u64]) {
     for word in 0..set.len().min(other.len()) {
- set[word] &= other[word];
- }
+        set[word] &= other[word];
+    }
 }
 
 /// Whether two sets share a bit.

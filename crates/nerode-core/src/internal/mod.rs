@@ -16,12 +16,12 @@ use std::fmt;
 pub use crate::budget::meter::Meter;
 pub use crate::tick;
 use crate::{Error, Quantity};
+pub use ordered::OrderedNfa;
 pub use pacer::{Pacer, Sliced, finish};
 pub use parallel::run_jobs;
 pub use product::{Explorer, Pair, Product};
 pub use rng::Rng;
 pub use rows::Rows;
-pub use ordered::OrderedNfa;
 pub use stepper::Stepper;
 
 /// The most states of one automaton. The last two 32-bit numbers are kept for "no move" and an added dead state.

@@ -117,7 +117,9 @@ impl Stepper {
                 let greater = &above[state as usize];
                 self.work += 1 + greater.len().min(set.len() * 8) / 4;
                 let is_dominated = match &automaton.matrix {
-                    Some(matrix) if greater.len() > 2 * set.len() => matrix.any_above(matrix.bands[state as usize], set),
+                    Some(matrix) if greater.len() > 2 * set.len() => {
+                        matrix.any_above(matrix.bands[state as usize], set)
+                    }
                     _ => self.any_present(greater, set),
                 };
                 if !is_dominated {

@@ -101,7 +101,10 @@ impl SubsetStore {
         let (mut hashes, mut numbers) = ([0; GROUP], [0; GROUP]);
         for first in (0..keys.len()).step_by(GROUP) {
             let count = GROUP.min(keys.len() - first);
-            let key = inlined(#[inline(always)] |i| keys.get_with_width(first + i, width));
+            let key = inlined(
+                #[inline(always)]
+                |i| keys.get_with_width(first + i, width),
+            );
             for (i, hash) in hashes[..count].iter_mut().enumerate() {
                 *hash = hash_key(key(i));
                 self.prefetch(*hash);

@@ -1,0 +1,151 @@
+//! The entrants of a race: whose turn it is, and what becomes of one that runs out of memory.
+
+use std::time::Instant;
+
+use nerode_core::internal::Meter;
+use nerode_core::{Budget, Error, Limit, Phase};
+
+use super::entrant::{Engine, Entrant, Finish, Task, Turn};
+use super::outlook::Outlook;
+
+/// How often an engine may start again after others took the memory that it needed.
+const MAX_RESTARTS: u32 = 2;
+
+enum Seat {
+    Waiting(Entrant),
+    Running(Outlook),
+    /// Stopped for want of memory that others held.
+    Benched(Entrant),
+    Empty,
+}
+
+/// The entrants, and what has become of them.
+pub(super) struct Field {
+    seats: Vec<Seat>,
+    pub(super) winner: Option<(usize, Finish)>,
+    pub(super) error: Option<Error>,
+    gauge: Meter,
+}
+
+impl Field {
+    pub(super) fn new(tasks: &[(Task, bool)], budget: &Budget) -> Self {
+        let seats = tasks.iter().map(|&(task, reversed)| Seat::Waiting(Entrant::new(task, reversed))).collect();
+        let mut gauge = Meter::new(budget, Phase::Prepare);
+        gauge.pause();
+        Self { seats, winner: None, error: None, gauge }
+    }
+
+    fn outlook(&self, seat: usize) -> Option<Outlook> {
+        match &self.seats[seat] {
+            Seat::Waiting(entrant) => Some(Outlook::of(entrant)),
+            Seat::Running(outlook) => Some(*outlook),
+            Seat::Benched(_) | Seat::Empty => None,
+        }
+    }
+
+    pub(super) fn outlooks(&self) -> Vec<Outlook> {
+        (0..self.seats.len()).filter_map(|seat| self.outlook(seat)).collect()
+    }
+
+    /// Whether anyone can still win. Calls back the benched when nobody else is left.
+    pub(super) fn has_entrants(&mut self) -> bool {
+        if self.outlooks().is_empty() {
+            self.recall();
+        }
+        let can_win = |seat: &Seat| matches!(seat, Seat::Waiting(entrant) | Seat::Benched(entrant) if entrant.task != Task::Simulation);
+        self.seats.iter().any(can_win)
+    }
+
+    fn recall(&mut self) {
+        for seat in &mut self.seats {
+            *seat = match std::mem::replace(seat, Seat::Empty) {
+                Seat::Benched(entrant) => Seat::Waiting(entrant),
+                other => other,
+            };
+        }
+    }
+
+    /// Frees the memory of all engines. They start again only if the winner in `seat` fails after all.
+    pub(super) fn bench_all(&mut self, seat: usize) {
+        self.seats[seat] = Seat::Empty;
+        for seat in &mut self.seats {
+            if let Seat::Waiting(mut entrant) | Seat::Benched(mut entrant) = std::mem::replace(seat, Seat::Empty) {
+                entrant.engine = Engine::Unstarted;
+                *seat = Seat::Benched(entrant);
+            }
+        }
+    }
+
+    /// The seat with the greatest weight, and the part of an epoch for which it should have all threads.
+    pub(super) fn leader(&self, workers: usize) -> (usize, f64) {
+        let outlooks = self.outlooks();
+        let weighed = (0..self.seats.len()).filter_map(|seat| Some((seat, self.outlook(seat)?)));
+        let weighed = weighed.map(|(seat, outlook)| (outlook.weight(&outlooks), seat, outlook));
+        let total: f64 = weighed.clone().map(|(weight, ..)| weight).sum();
+        let (weight, seat, outlook) = weighed.max_by(|a, b| a.0.total_cmp(&b.0)).expect("an entrant");
+        let one_core = 1.0 / workers as f64;
+        match outlooks.len() {
+            1 => (seat, 1.0),
+            _ if workers == 1 || !outlook.can_use_threads() => (seat, 0.0),
+            _ => (seat, ((weight / total - one_core) / (1.0 - one_core)).max(0.0)),
+        }
+    }
+
+    pub(super) fn take(&mut self, seat: usize) -> Option<Entrant> {
+        let running = Seat::Running(self.outlook(seat)?);
+        match std::mem::replace(&mut self.seats[seat], running) {
+            Seat::Waiting(entrant) => Some(entrant),
+            _ => None,
+        }
+    }
+
+    /// The waiting entrant that is furthest behind its share. There is none after `end` or a win.
+    pub(super) fn take_next(&mut self, end: Instant) -> Option<(usize, Entrant)> {
+        if self.winner.is_some() || Instant::now() >= end {
+            return None;
+        }
+        let outlooks = self.outlooks();
+        let lead = |(seat, place): (usize, &Seat)| match place {
+            Seat::Waiting(entrant) => Some((Outlook::of(entrant).lead(&outlooks), seat)),
+            _ => None,
+        };
+        let (_, seat) = self.seats.iter().enumerate().filter_map(lead).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some((seat, self.take(seat)?))
+    }
+
+    pub(super) fn put_back(&mut self, seat: usize, mut entrant: Entrant, turn: Result<Turn, Error>) {
+        self.seats[seat] = Seat::Empty;
+        match turn {
+            Ok(Turn::Unfinished) => self.seats[seat] = Seat::Waiting(entrant),
+            Ok(Turn::Retired) => {}
+            Ok(Turn::Won(finish)) => _ = self.winner.get_or_insert((seat, finish)),
+            Err(_) if self.winner.is_some() => {}
+            Err(error) if error.is_local() => {
+                entrant.engine = Engine::Unstarted;
+                let held_by_others = |limit: usize| self.gauge.available_bytes() < limit - limit / 4;
+                let was_crowded_out = matches!(error.limit(), Some(Limit::Memory(limit)) if held_by_others(limit));
+                if was_crowded_out && entrant.restarts < MAX_RESTARTS && !self.outlooks().is_empty() {
+                    entrant.restarts += 1;
+                    self.seats[seat] = Seat::Benched(entrant);
+                } else if matches!(error.limit(), Some(Limit::Memory(_))) {
+                    self.recall();
+                }
+                if self.error.as_ref().is_none_or(Error::is_local) {
+                    self.error = Some(error);
+                }
+            }
+            Err(error) => {
+                self.seats.fill_with(|| Seat::Empty);
+                self.error = Some(error);
+            }
+        }
+        // Once the reversed language has its DFA, the other work on that side is of no use.
+        if self.outlooks().iter().any(|outlook| outlook.is_second_pass) {
+            for seat in &mut self.seats {
+                if matches!(seat, Seat::Waiting(entrant) if entrant.reversed && !Outlook::of(entrant).is_second_pass) {
+                    *seat = Seat::Empty;
+                }
+            }
+        }
+    }
+}
