@@ -53,14 +53,15 @@ fn check_rules(nfa: &Nfa, fired: &mut [usize; RULES.len()]) {
     }
 }
 
-/// Checks the trim automata of this size. Of those that differ only in how they number states or letters, most are skipped.
+/// Checks the trim automata of this size, up to four states. Skips most that only reverse or renumber another.
 fn check_all(states: u32, letters: u32) {
     let (alphabet, mut fired) = (Alphabet::numbered(letters), [0; RULES.len()]);
     let (pairs, moves) = (states * states, states * states * letters);
     let has_sorted_letters = |present: &u32| (0..letters).is_sorted_by_key(|a| (present >> (a * pairs)) % (1 << pairs));
     for roles in 0..1u32 << (2 * states) {
         let role = |state: &u32| roles >> (2 * state) & 3;
-        if !(0..states).is_sorted_by_key(|state| role(&state)) {
+        let (initial, accepting) = ((roles & 0x55).count_ones(), (roles & 0xaa).count_ones());
+        if initial == 0 || initial > accepting || !(0..states).is_sorted_by_key(|state| role(&state)) {
             continue;
         }
         for present in (0..1u32 << moves).filter(has_sorted_letters) {
@@ -69,7 +70,8 @@ fn check_all(states: u32, letters: u32) {
             let transition = |bit| Transition::new(bit % states, bit / pairs, bit % pairs / states);
             let transitions = (0..moves).filter(|bit| present >> bit & 1 != 0).map(transition);
             let nfa = Nfa::new(alphabet.clone(), initial, accepting, transitions).unwrap();
-            if nfa.useful_states().len() == nfa.state_count() {
+            let is_sorted = nfa.states().is_sorted_by_key(|state| (role(&state.get()), nfa.edges(state).len()));
+            if is_sorted && nfa.useful_states().len() == nfa.state_count() {
                 check_rules(&nfa, &mut fired);
             }
         }
@@ -85,8 +87,13 @@ fn every_rule_is_sound_on_all_tiny_automata() {
 
 #[test]
 #[ignore = "takes minutes"]
-fn every_rule_is_sound_on_all_small_automata() {
+fn every_rule_is_sound_on_three_states_and_two_letters() {
     check_all(3, 2);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_rule_is_sound_on_four_states_and_one_letter() {
     check_all(4, 1);
 }
 
