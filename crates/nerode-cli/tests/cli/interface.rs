@@ -1,0 +1,91 @@
+//! Help, completions, colour and messages.
+
+use crate::shell::Shell;
+
+fn listed<'a>(help: &'a str, heading: &str) -> Vec<&'a str> {
+    let lines = help.lines().skip_while(|&line| line != heading).skip(1).take_while(|line| !line.is_empty());
+    let names = lines.filter(|line| !line.starts_with("   ")).filter_map(|line| line.split_whitespace().next());
+    names.filter(|&name| name != "help").collect()
+}
+
+#[test]
+fn every_command_has_examples_that_parse_and_a_place_in_the_manual() {
+    let shell = Shell::new();
+    let manual = std::fs::read_to_string(crate::shell::workspace().join("docs/commands.md")).unwrap();
+    let help = shell.ok("nerode --help");
+    assert!(listed(&help, "Commands:").len() > 20);
+    for command in listed(&help, "Commands:") {
+        assert!(manual.contains(&format!("`{command}")), "docs/commands.md lacks {command}");
+        let help = shell.ok(&format!("nerode help {command}"));
+        let examples = help.split_once("Examples:\n").unwrap().1;
+        assert!(examples.contains(&format!("nerode {command}")));
+        for example in examples.lines().filter(|example| !example.contains('~')) {
+            // Most name files that do not exist, so only the usage can be judged.
+            let ran = shell.run(example);
+            assert!(!ran.stderr.contains("try '--help'") && !ran.stderr.contains("panicked"), "{example}: {ran:#?}");
+        }
+    }
+}
+
+#[test]
+fn every_family_can_be_generated_and_read_back() {
+    let shell = Shell::new();
+    for family in listed(&shell.ok("nerode generate --help"), "Families:") {
+        let options = match family {
+            "ca" => "--rule 110 --step 2",
+            "projection" => "--letters 8",
+            "cross-product" => "examples/ends-in-ab.ba",
+            "nth-from-end" | "universal-blow-up" | "closure-blow-up" => "-n 3",
+            "fibonacci-cycle" | "de-bruijn-cycle" => "--order 3",
+            _ => "--states 9",
+        };
+        shell.ok(&format!("nerode generate {family} {options} -o made; nerode canonize made --verify"));
+    }
+}
+
+#[test]
+fn completions_know_the_options_and_their_values() {
+    let shell = Shell::new();
+    for name in ["bash", "zsh", "fish"] {
+        let script = shell.ok(&format!("nerode completions {name}"));
+        assert!(["out-dir", "max-memory", "brzozowski"].iter().all(|word| script.contains(word)), "{name}");
+    }
+}
+
+#[test]
+fn colour_is_off_in_pipes_and_under_no_color() {
+    let is_coloured =
+        |variables: &str| Shell::new().run(&format!("{variables} nerode info missing")).stderr.contains('\x1b');
+    assert_eq!(["", "CLICOLOR_FORCE=1", "CLICOLOR_FORCE=1 NO_COLOR=1"].map(is_coloured), [false, true, false]);
+}
+
+#[test]
+fn a_pipe_gets_one_line_of_summary_and_no_progress() {
+    let shell = Shell::new();
+    let stderr = shell.run("nerode canonize 're:(a|b)*a(a|b){15}' -o /dev/null").stderr;
+    assert!(stderr.lines().count() == 1 && stderr.contains("65536 states (65537 with the dead state)"), "{stderr}");
+    assert!(!stderr.contains('\r'));
+    assert_eq!(shell.run("nerode canonize re:a --quiet").stderr, "");
+}
+
+#[test]
+fn mistakes_get_status_2_and_a_way_out() {
+    let shell = Shell::new();
+    for (script, message) in [
+        ("canonize --max-memory lots", "such as 512M"),
+        ("canonize --algorithm quick", "possible values"),
+        ("canonize '(a|b)*'", "starts with `re:`"),
+        ("canonize 're:(a'", "re:(a"),
+        ("canonize examples", "cannot read examples"),
+        ("canonize re:a -o a.svg", "nerode draw"),
+        ("draw re:a -o a.png", "writes SVG"),
+        ("minimize examples/ends-in-ab.ba", "choice at state start"),
+        ("equiv - -", "only one input"),
+        ("project examples/ends-in-ab.ba --hide c", "no letter `c`"),
+        ("project examples/ends-in-ab.ba --hide a --rename a=b", "two ways"),
+        ("generate tabakov-vardi --states 3 --transition-density 9", "invalid"),
+    ] {
+        shell.fails(&format!("nerode {script}"), 2, message);
+    }
+    shell.fails("echo 'des (0,0,4294967297)' | nerode info", 2, "standard input");
+}

@@ -1,0 +1,11 @@
+//! The program, tested as a user runs it: from a shell.
+#![cfg(unix)]
+
+mod answers;
+mod batch;
+mod files;
+mod interface;
+mod limits;
+mod manual;
+mod operations;
+mod shell;
