@@ -16,5 +16,5 @@ pub use error::{ErrorKind, FormatError, Warning};
 pub use format::Format;
 pub use letters::{Aligned, LetterKind, Letters, align};
 pub use names::StateNames;
-pub use read::{AttColumns, ReadOptions, read, read_file, read_regex, read_regex_with, read_stream, read_with};
+pub use read::{AttColumns, ReadOptions, read, read_file, read_regex, read_regex_with, read_with};
 pub use write::{WriteOptions, write, write_symbol_table, write_with};

@@ -74,7 +74,7 @@ pub struct InputOptions {
     #[arg(long, value_name = "FILE", help_heading = "Input", hide_short_help = true)]
     symbols: Option<PathBuf>,
 
-    /// Whether the fourth column of AT&T input is an acceptor's weight or a transducer's output
+    /// Whether AT&T input has an acceptor's columns or a transducer's, or which side of a transducer to keep
     #[arg(long, value_name = "KIND", value_parser = one_of!(AttColumns), help_heading = "Input", hide_short_help = true)]
     att_columns: Option<AttColumns>,
 

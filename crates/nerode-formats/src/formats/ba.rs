@@ -23,6 +23,9 @@ pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
             continue;
         }
         let Some([spelling, source, target]) = transition(line)? else {
+            if line.starts_with('#') || line.starts_with("//") {
+                collector.warn("a line that starts with `#` or `//` was read as a state; comments start with `%`");
+            }
             if initial_lines > 0 {
                 initial_lines -= 1;
                 collector.initial(line)?;

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::formula::{self, apply};
 use super::words::EMPTY_ASSIGNMENT;
-use super::{Letters, MAX_LISTED_LETTERS, MAX_VARIABLES, Meaning};
+use super::{Letters, MAX_LISTED_LETTERS, MAX_OVERLAPS, MAX_VARIABLES, Meaning};
 use crate::error::{Result, syntax, too_large};
 
 const MAX_CLASSES: usize = 1 << 18;
@@ -138,6 +138,9 @@ impl Space {
                     Node::Split(_, outside) => stack.extend([outside, outside + 1]),
                     Node::Class(_) => row.push(letter_of[node]),
                 }
+            }
+            if members.items().len() + row.len() > MAX_OVERLAPS {
+                return Err(too_large("overlaps between classes", MAX_OVERLAPS));
             }
             meter.tick(8 * row.len())?;
             row.sort_unstable();

@@ -24,6 +24,8 @@ use crate::AutomatonRef;
 use crate::error::Result;
 
 pub(crate) const MAX_VARIABLES: usize = 1024;
+/// The most pairs of a label and a part of the alphabet that it covers.
+const MAX_OVERLAPS: usize = 1 << 26;
 /// The most members of classes that are listed one by one.
 pub(crate) const MAX_LISTED_LETTERS: usize = 1 << 16;
 

@@ -9,8 +9,8 @@ use nerode_core::internal::{Meter, Rows};
 use nerode_core::{Alphabet, LetterId};
 use rustc_hash::FxHashMap;
 
-use super::{LetterKind, Letters, Meaning};
-use crate::error::{Result, syntax};
+use super::{LetterKind, Letters, MAX_OVERLAPS, Meaning};
+use crate::error::{Result, syntax, too_large};
 use crate::read::text::decimal;
 
 /// What a range is made of.
@@ -229,6 +229,10 @@ impl RangeClasses {
         let pieces_in = |&(first, last): &(u32, u32)| {
             starts.partition_point(|&start| start < first)..starts.partition_point(|&start| start <= last)
         };
+
+        if ranges().map(|range| pieces_in(range).len()).fold(0, usize::saturating_add) > MAX_OVERLAPS {
+            return Err(too_large("overlaps between classes", MAX_OVERLAPS));
+        }
 
         let (mut block_of, mut blocks) = (vec![0usize; starts.len()], 1);
         for set in sets {

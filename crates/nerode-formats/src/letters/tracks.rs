@@ -53,7 +53,8 @@ pub(crate) fn count(tracks: &[Track]) -> Result<usize> {
     if tracks.len() > MAX_TRACKS {
         return Err(too_large("tracks", MAX_TRACKS));
     }
-    let grow = |count: usize, track: &Track| count.checked_mul(track.digits.len()).filter(|&count| count <= MAX_TUPLES);
+    let grow =
+        |count: usize, track: &Track| count.checked_mul(track.digits.len().max(1)).filter(|&count| count <= MAX_TUPLES);
     tracks.iter().try_fold(1, grow).ok_or_else(|| too_large("tuples of digits", MAX_TUPLES))
 }
 

@@ -30,7 +30,13 @@ impl Letters {
             Meaning::Ranges(classes) => show_value(classes.union(&[letter]).example(classes.unit), classes.unit),
             Meaning::Bits(classes) => show_assignment(classes, letter),
             Meaning::Names | Meaning::Tracks(_) if is_compact => self.show_name(letter),
-            Meaning::Names | Meaning::Tracks(_) => quote(self.show_name(letter)),
+            Meaning::Names | Meaning::Tracks(_) => {
+                let name = self.show_name(letter);
+                // Alone, `10` would be two letters to an automaton that has only `0` and `1`.
+                let is_letter = |c: char| self.alphabet.find(c.encode_utf8(&mut [0; 4])).is_some();
+                let looks_compact = word.len() == 1 && only_char(&name).is_none() && name.chars().all(is_letter);
+                if name.is_empty() || name.contains(needs_quotes) || looks_compact { quote(&name) } else { name }
+            }
         };
         word.iter().map(show).collect::<Vec<_>>().join(if is_compact { "" } else { " " })
     }
@@ -55,8 +61,8 @@ impl Letters {
                 let tuples = word.split(|c: char| c.is_whitespace() || "[]()".contains(c));
                 Ok(tuples.filter(|tuple| !tuple.is_empty()).map(find).collect())
             }
-            _ if self.has_compact_words() => {
-                Ok(tokens.flat_map(str::chars).map(|c| find(c.encode_utf8(&mut [0; 4]))).collect())
+            _ if self.has_compact_words() && !word.trim().contains(needs_quotes) => {
+                Ok(word.trim().chars().map(|c| find(c.encode_utf8(&mut [0; 4]))).collect())
             }
             _ => Ok(unquote_all(word)?.iter().map(|name| find(name)).collect()),
         }
@@ -68,7 +74,7 @@ impl Letters {
             Meaning::Ranges(classes) => classes.unit != Unit::Numbers,
             Meaning::Bits(_) => false,
             Meaning::Names | Meaning::Tracks(_) => {
-                self.alphabet.names().all(|name| only_char(name).is_some_and(|c| !needs_quotes(c) || c == '"'))
+                self.alphabet.names().all(|name| only_char(name).is_some_and(|c| !needs_quotes(c)))
             }
         }
     }
@@ -89,10 +95,7 @@ fn needs_quotes(c: char) -> bool {
     c.is_whitespace() || c.is_control() || c == '"'
 }
 
-fn quote(name: String) -> String {
-    if !name.is_empty() && !name.contains(needs_quotes) {
-        return name;
-    }
+fn quote(name: &str) -> String {
     let escape = |c: char| if c == '"' { "\\\"".to_owned() } else { show_value(c.into(), Unit::Characters) };
     format!("\"{}\"", name.chars().map(escape).collect::<String>())
 }

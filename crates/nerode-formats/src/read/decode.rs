@@ -9,6 +9,7 @@ use crate::{ErrorKind, FormatError};
 
 /// How much of a file is searched for signs of its encoding.
 const SAMPLE_BYTES: usize = 256;
+const ESCAPE: u8 = 0x1B;
 
 pub(super) fn decode<'a>(bytes: &'a [u8], encoding: Option<&str>, meter: &mut Meter) -> Result<Cow<'a, str>> {
     let mut text = if let Some(rest) = bytes.strip_prefix(b"\xEF\xBB\xBF") {
@@ -22,8 +23,9 @@ pub(super) fn decode<'a>(bytes: &'a [u8], encoding: Option<&str>, meter: &mut Me
     } else {
         utf8(bytes)?.into()
     };
-    if let Some(position) = memchr::memchr(0, text.as_bytes()) {
-        let error = FormatError::new(ErrorKind::Encoding, "the input holds a zero byte, so it is not text");
+    if let Some(position) = memchr::memchr2(0, ESCAPE, text.as_bytes()) {
+        let what = if text.as_bytes()[position] == ESCAPE { "a terminal's escape code" } else { "a zero byte" };
+        let error = FormatError::new(ErrorKind::Encoding, format!("the input holds {what}, so it is not plain text"));
         return Err(error.at(&text[position..]).locate(&text));
     }
     let is_lone_return = |position| !matches!(text.as_bytes().get(position + 1), Some(b'\n' | b'\r') | None);

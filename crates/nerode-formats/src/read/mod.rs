@@ -25,7 +25,7 @@ use crate::error::Result;
 use crate::{Document, ErrorKind, Format, FormatError, formats};
 
 const GZIP_MAGIC: &[u8] = b"\x1F\x8B";
-/// A stream of unknown length is read, and charged, in pieces of this size.
+/// What is read of a file between two looks at the budget.
 const PIECE_BYTES: usize = 1 << 20;
 
 /// Reads an automaton in any format, plain or gzip-compressed.
@@ -51,34 +51,23 @@ pub fn read_with(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Docum
 /// As for [`read_with`], or if the file cannot be read.
 pub fn read_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Document, FormatError> {
     let options = options.clone().file_name(path.as_ref().display().to_string());
-    let mut file = File::open(path).map_err(|error| FormatError::from(error).in_file(options.file_name.as_deref()))?;
-    let length = file.metadata().map_or(0, |metadata| usize::try_from(metadata.len()).unwrap_or(usize::MAX));
-    read_to_end(&mut file, length, &options)
+    let mut meter = Meter::new(&options.budget, Phase::Read);
+    let document = load(path.as_ref(), &mut meter).and_then(|bytes| read_bytes(&bytes, &options, meter));
+    document.map_err(|error| error.in_file(options.file_name.as_deref()))
 }
 
-/// Like [`read_with`], from a stream such as standard input. Its bytes count against the budget.
-///
-/// # Errors
-/// As for [`read_with`], or if the stream fails.
-pub fn read_stream(mut input: impl Read, options: &ReadOptions) -> Result<Document, FormatError> {
-    read_to_end(&mut input, 0, options)
-}
-
-fn read_to_end(input: &mut dyn Read, expected_len: usize, options: &ReadOptions) -> Result<Document> {
-    let mut read = || {
-        let (mut meter, mut bytes) = (Meter::new(&options.budget, Phase::Read), Vec::new());
-        // One byte more shows that the end is reached.
-        meter.reserve(&mut bytes, expected_len.saturating_add(1))?;
-        loop {
-            meter.check()?;
-            meter.reserve(&mut bytes, 1)?;
-            let room = (bytes.capacity() - bytes.len()).min(PIECE_BYTES);
-            if input.take(room as u64).read_to_end(&mut bytes)? < room {
-                return read_bytes(&bytes, options, meter);
-            }
+fn load(path: &Path, meter: &mut Meter) -> Result<Vec<u8>> {
+    let (file, mut bytes) = (File::open(path)?, Vec::new());
+    // One byte more shows that the end is reached.
+    meter.reserve(&mut bytes, usize::try_from(file.metadata()?.len()).unwrap_or(usize::MAX).saturating_add(1))?;
+    loop {
+        meter.check()?;
+        meter.reserve(&mut bytes, 1)?;
+        let room = (bytes.capacity() - bytes.len()).min(PIECE_BYTES);
+        if (&file).take(room as u64).read_to_end(&mut bytes)? < room {
+            return Ok(bytes);
         }
-    };
-    read().map_err(|error| error.in_file(options.file_name.as_deref()))
+    }
 }
 
 fn read_bytes(bytes: &[u8], options: &ReadOptions, meter: Meter) -> Result<Document> {

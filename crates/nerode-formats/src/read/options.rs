@@ -11,6 +11,10 @@ nerode_core::named_enum! {
         Acceptor = "acceptor",
         /// Source, target, input and output.
         Transducer = "transducer",
+        /// A transducer's columns, of which the output is dropped.
+        Input = "input",
+        /// A transducer's columns, of which the input is dropped.
+        Output = "output",
     }
 }
 

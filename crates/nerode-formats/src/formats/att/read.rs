@@ -9,11 +9,13 @@ use crate::read::{Collector, Label, QuickMove};
 use crate::{AttColumns, Document, ErrorKind, FormatError};
 
 pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document> {
-    let symbols = collector.options.symbol_table.as_deref().map(|table| symbols::read(table, text)).transpose()?;
+    let columns = collector.options.att_columns;
+    let label_column = if columns == Some(AttColumns::Output) { 3 } else { 2 };
+    let symbols =
+        collector.options.symbol_table.as_deref().map(|table| symbols::read(table, text, label_column)).transpose()?;
     if let Some(symbols) = &symbols {
         symbols.values().flatten().try_for_each(|name| collector.label(&unescape(name), &[]).map(drop))?;
     }
-    let columns = collector.options.att_columns;
     let mut reader = Reader { text, collector, symbols, columns, seen: Seen::default() };
     let mut rest = text;
     while let Some(line) = Line::next(&mut rest) {
@@ -53,7 +55,7 @@ impl<'a> Reader<'a, '_> {
             ([] | [_], _) => return self.collector.mark(source),
             ([_, weight], _) if self.is_present(weight)? => return self.collector.mark(source),
             ([_, _], _) => return self.collector.state(source).map(drop),
-            ([_, _, _], Some(AttColumns::Transducer)) => {
+            ([_, _, _], Some(AttColumns::Transducer | AttColumns::Input | AttColumns::Output)) => {
                 return Err(syntax("a transducer's arc has four columns", line.text));
             }
             (&[_, _, label], _) => (label, label, None),
@@ -67,6 +69,11 @@ impl<'a> Reader<'a, '_> {
                 return Err(syntax("an acceptor's arc has at most four columns", line.text));
             }
             (&[_, _, label, output, weight, ..], _) => (label, output, Some(weight)),
+        };
+        let (label, output) = match self.columns {
+            Some(AttColumns::Input) => (label, label),
+            Some(AttColumns::Output) => (output, output),
+            _ => (label, output),
         };
         if label != output && !(EPSILON_LABELS.contains(&label) && EPSILON_LABELS.contains(&output)) {
             return Err(unsupported(
@@ -144,6 +151,9 @@ impl<'a> Reader<'a, '_> {
         {
             let message = "this arc repeats its label, but in the others a fourth column would be a weight; say what the columns are";
             return Err(FormatError::new(ErrorKind::Ambiguous, message).at(label));
+        }
+        if self.seen.start.is_none() {
+            self.collector.warn("the input is empty, which in AT&T is the empty language");
         }
         let suits_foma = !self.seen.arc_unfit_for_foma;
         if let Some(start) = self.seen.start.filter(|&start| start != "0" && suits_foma && self.seen.text_label) {

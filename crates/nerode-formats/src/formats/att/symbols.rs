@@ -11,9 +11,9 @@ use crate::{ErrorKind, FormatError};
 pub(super) type Symbols<'a> = FxHashMap<&'a str, Option<&'a str>>;
 
 /// The labels are the table's names, as `fstcompile` has it, unless they are all its numbers and not all names.
-pub(super) fn read<'a>(table: &'a str, automaton: &str) -> Result<Symbols<'a>> {
+pub(super) fn read<'a>(table: &'a str, automaton: &str, label_column: usize) -> Result<Symbols<'a>> {
     let (mut by_name, mut by_number) = (Symbols::default(), Symbols::default());
-    for line in lines(table) {
+    for line in lines(table.trim_start_matches('\u{feff}')) {
         let malformed =
             |what| FormatError::new(ErrorKind::Syntax, format!("the symbol table {what}: `{}`", excerpt(line)));
         let entry = line
@@ -28,7 +28,7 @@ pub(super) fn read<'a>(table: &'a str, automaton: &str) -> Result<Symbols<'a>> {
     }
     let (mut unknown_name, mut are_numbers) = (None, true);
     for line in all_lines(automaton) {
-        if let Some(&label) = line?.columns().get(2) {
+        if let Some(&label) = line?.columns().get(label_column) {
             unknown_name = unknown_name.or((!by_name.contains_key(label)).then_some(label));
             are_numbers &= by_number.contains_key(label);
         }

@@ -11,6 +11,8 @@ use crate::error::{Result, syntax, too_large, unsupported};
 use crate::read::push;
 
 const MAX_NESTING: usize = 256;
+/// How often one label or list of attributes may be used on average, which keeps the work linear.
+const MAX_SHARING: usize = 1024;
 
 /// Whether the text opens like a graph, directed or not.
 pub(crate) fn starts_graph(text: &str) -> bool {
@@ -104,6 +106,12 @@ impl<'a> Graph<'a> {
                 graph.statement(&mut lexer, defaults, meter)?;
             }
         }
+        let attributes =
+            graph.nodes.iter().map(|node| node.attributes).chain(graph.arrows.iter().map(|arrow| arrow.attributes));
+        let label_bytes = attributes.filter_map(|attributes| attributes.label).map(|label| label.0.len());
+        if label_bytes.fold(0, usize::saturating_add) / MAX_SHARING > text.len() {
+            return Err(too_large("copies of a long label", MAX_SHARING));
+        }
         lexer.eat(";");
         match lexer.rest() {
             "" => Ok(graph),
@@ -130,6 +138,9 @@ impl<'a> Graph<'a> {
             nodes.push(self.node(lexer.id()?, lexer, defaults, meter)?);
         }
         if !is_chain {
+            if nodes.len() > MAX_SHARING {
+                return Err(too_large("nodes in one list", MAX_SHARING).at(place));
+            }
             let list = *lexer;
             for node in nodes {
                 let mut attributes = self.nodes[node].attributes;
