@@ -1,8 +1,49 @@
 //! What the tests share.
 
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
 use nerode_core::{Alphabet, Budget, LetterId, Nfa};
-use nerode_formats::{Document, ErrorKind, Format, FormatError, WriteOptions, align, read};
+use nerode_formats::{Document, ErrorKind, Format, FormatError, WriteOptions, align, read, read_regex, write_with};
 use nerode_testkit::naive_canonize;
+
+pub(crate) fn sample_folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples")
+}
+
+pub(crate) fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(sample_folder().join(name)).unwrap()
+}
+
+/// The name and content of every sample.
+pub(crate) fn samples() -> Vec<(String, Vec<u8>)> {
+    let names = sample_folder().read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let mut names: Vec<_> = names.filter(|name| !name.starts_with('.')).collect();
+    names.sort();
+    names.into_iter().map(|name| (name.clone(), sample(&name))).collect()
+}
+
+pub(crate) fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[track_caller]
+pub(crate) fn regex(pattern: &str) -> Document {
+    read_regex(pattern).unwrap()
+}
+
+/// The minimal DFA in the document's terms.
+pub(crate) fn save_minimal(document: &Document, format: Format) -> Vec<u8> {
+    let (mut bytes, options) = (Vec::new(), WriteOptions::new().letters(document.letters()));
+    write_with(&naive_canonize(document.nfa()), format, &mut bytes, &options).unwrap();
+    bytes
+}
+
+pub(crate) fn warns(document: &Document, text: &str) -> bool {
+    document.warnings().iter().any(|warning| warning.to_string().contains(text))
+}
 
 #[track_caller]
 pub(crate) fn load(input: impl AsRef<[u8]>) -> Document {

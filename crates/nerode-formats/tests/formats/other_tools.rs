@@ -1,0 +1,92 @@
+//! foma, OpenFst and Graphviz read what we write, and the first two find the same minimal DFAs.
+
+use std::path::Path;
+use std::process::Command;
+
+use nerode_core::Nfa;
+use nerode_formats::{Format, ReadOptions, StateNames, WriteOptions, read_file, write_symbol_table, write_with};
+use nerode_testkit::{for_each_seed, naive_canonize, nfa, random_epsilon_nfa};
+
+use crate::support::{equivalent, load, regex, renamed, save};
+
+fn is_installed(program: &str) -> bool {
+    let is_there = std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
+        .any(|folder| folder.join(program).is_file());
+    if !is_there {
+        eprintln!("skipped: {program} is not installed");
+    }
+    is_there
+}
+
+fn run(folder: &Path, program: &str, arguments: &[&str]) -> String {
+    let output = Command::new(program).args(arguments).current_dir(folder).output().unwrap();
+    assert!(
+        output.status.success() && output.stderr.is_empty(),
+        "{program}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// Gives `minimize` a folder with `in.att` and `symbols`, and expects the minimal DFA in `out.att`.
+fn assert_same_minimal_dfas(minimize: impl Fn(&Path)) {
+    let folder = tempfile::tempdir().unwrap();
+    for_each_seed(16, |rng| {
+        let nfa = renamed(&random_epsilon_nfa(rng, 9, 3), [["0", "1", "2"], ["a", "é", "go"]][rng.below(2)].as_slice());
+        std::fs::write(folder.path().join("in.att"), save(&nfa.clone().into(), Format::Att)).unwrap();
+        write_symbol_table(&nfa, std::fs::File::create(folder.path().join("symbols")).unwrap(), &WriteOptions::new())
+            .unwrap();
+        minimize(folder.path());
+        let theirs = read_file(folder.path().join("out.att"), &ReadOptions::new()).unwrap().into_dfa().unwrap();
+        assert_eq!(theirs.renumber(), naive_canonize(&nfa));
+        std::fs::remove_file(folder.path().join("out.att")).unwrap();
+    });
+}
+
+#[test]
+fn foma_agrees() {
+    if is_installed("foma") {
+        let script = ["read att in.att", "determinize net", "minimize net", "write att out.att"];
+        let arguments: Vec<_> = script.iter().flat_map(|&command| ["-e", command]).chain(["-s"]).collect();
+        assert_same_minimal_dfas(|folder| drop(run(folder, "foma", &arguments)));
+    }
+}
+
+#[test]
+fn openfst_agrees() {
+    if is_installed("fstcompile") {
+        assert_same_minimal_dfas(|folder| {
+            run(folder, "fstcompile", &["--isymbols=symbols", "--osymbols=symbols", "in.att", "0.fst"]);
+            for (program, step) in ["fstrmepsilon", "fstdeterminize", "fstminimize"].into_iter().zip(0..) {
+                run(folder, program, &[&format!("{step}.fst"), &format!("{}.fst", step + 1)]);
+            }
+            run(folder, "fstprint", &["--isymbols=symbols", "--osymbols=symbols", "3.fst", "out.att"]);
+        });
+    }
+}
+
+#[test]
+fn graphviz_shows_names_and_labels_as_text() {
+    if !is_installed("dot") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let automaton: Nfa = renamed(&nfa("0a1 1b2 2c0 0_2", &[0, 1], &[2]), &["\"]; x", "\\N\\", "&amp;<b>"]);
+    let (mut text, names) = (Vec::new(), StateNames::new(["__start0", "{a|b}", "é"]));
+    write_with(&automaton, Format::Dot, &mut text, &WriteOptions::new().state_names(&names)).unwrap();
+    std::fs::write(folder.path().join("names.dot"), text).unwrap();
+    let picture = run(folder.path(), "dot", &["-Tsvg", "names.dot"]);
+    let mut shown: Vec<_> = picture
+        .lines()
+        .filter_map(|line| line.strip_suffix("</text>")?.split_once('>'))
+        .map(|(_, text)| text)
+        .collect();
+    shown.sort_unstable();
+    assert_eq!(shown, ["&amp;amp;&lt;b&gt;", "&quot;]; x", "\\N\\", "__start0", "{a|b}", "é", "ε"]);
+
+    // Graphviz's own rewriting of a file with very long labels still means the same.
+    let words = regex(r"\w+\PL");
+    std::fs::write(folder.path().join("words.dot"), save(&words, Format::Dot)).unwrap();
+    let rewritten = load(run(folder.path(), "dot", &["-Tcanon", "words.dot"]));
+    assert!(equivalent(&words, &rewritten));
+}
