@@ -6,9 +6,18 @@ use super::program::{Fault, Program, ensure};
 use super::{Case, read};
 use crate::Result;
 
-const MUST_REFUSE: [&str; 2] = ["must be refused", "not an acceptor"];
-/// Whether such a machine is an acceptor depends on its details.
-const MAY_REFUSE: [&str; 3] = ["transducer", "weights", "outputs"];
+/// What a note calls a machine that is no acceptor, and what its refusal must call it.
+const REFUSALS: [(&str, &str); 9] = [
+    ("TREE", "tree automaton"),
+    ("probabilistic", "probabilistic"),
+    ("pushdown", "pushdown"),
+    ("Mealy", "Mealy"),
+    ("transducer", "transducer"),
+    ("weights", "weighted"),
+    ("outputs", "outputs"),
+    ("must be refused", ""),
+    ("not an acceptor", ""),
+];
 /// A file is quick if it is no larger than this.
 const QUICK_BYTES: u64 = 1 << 18;
 
@@ -19,19 +28,31 @@ pub(super) fn cases(folder: &Path) -> Result<Vec<Case>> {
         for path in entries(&format)? {
             let cell = format!("| {} |", path.file_name().unwrap_or_default().display());
             let note = notes.lines().find(|line| line.starts_with(&cell)).and_then(|line| line.rsplit('|').nth(1));
-            let says = |phrases: &[&str]| phrases.iter().any(|phrase| note.unwrap_or_default().contains(phrase));
-            let (must_refuse, may_refuse) = (says(&MUST_REFUSE), says(&MAY_REFUSE));
+            let noted = REFUSALS.into_iter().find(|(phrase, _)| note.unwrap_or_default().contains(phrase));
+            let cause = noted.map(|(_, cause)| cause).or_else(|| has_transducer_arc(&path).then_some("transducer"));
             let name = format!("formats/{}", path.strip_prefix(folder)?.display());
             let is_quick = path.metadata()?.len() <= QUICK_BYTES;
-            let check = move |program: &Program| match program.call(&[&"info", &path]) {
-                Err(Fault::Refused(_)) if must_refuse || may_refuse => Ok("refused".to_owned()),
-                Ok(_) if must_refuse => Err(Fault::Wrong("read, but must be refused".to_owned())),
-                answer => answer.and_then(|_| round_trips(program, &path)),
+            let check = move |program: &Program| match (program.call(&[&"info", &path]), cause) {
+                (Err(Fault::Refused(message)), Some(cause)) => {
+                    // The path may hold the same word.
+                    let is_named = message.replace(&path.display().to_string(), "").contains(cause);
+                    ensure(is_named, || format!("the refusal does not say `{cause}`: {message}"))?;
+                    Ok(format!("refused: {cause}"))
+                }
+                (Ok(_), Some(_)) => Err(Fault::Wrong("read, but must be refused".to_owned())),
+                (answer, _) => answer.and_then(|_| round_trips(program, &path)),
             };
             cases.push(Case { name, is_quick, has_answer: true, check: Box::new(check) });
         }
     }
     Ok(cases)
+}
+
+/// Not every note on AT&T text mentions an arc whose input and output differ.
+fn has_transducer_arc(path: &Path) -> bool {
+    let differs =
+        |line: &str| matches!(line.split('\t').collect::<Vec<_>>()[..], [_, _, input, output, _] if input != output);
+    path.extension().is_some_and(|suffix| suffix == "att") && read(path).is_ok_and(|text| text.lines().any(differs))
 }
 
 /// The language survives being written in the file's own format and in ours, and being canonized.
