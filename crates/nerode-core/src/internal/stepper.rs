@@ -102,13 +102,16 @@ impl Stepper {
             set.iter().for_each(|&state| self.present[state as usize] = false);
             self.sort(set);
             self.work += distinct * distinct / 4;
-            // Greater states have smaller numbers, so the first is maximal.
+            // Greater states have smaller numbers. Asking about all before dropping any lets the cache misses overlap.
+            let mut dominated = 0u32;
+            for position in 1..distinct {
+                let band = matrix.bands[set[position] as usize];
+                dominated |= u32::from(matrix.any_above(band, &set[..position])) << position;
+            }
             let mut kept = 1;
             for position in 1..distinct {
-                let state = set[position];
-                let is_dominated = matrix.any_above(matrix.bands[state as usize], &set[..kept]);
-                set[kept] = state;
-                kept += usize::from(!is_dominated);
+                set[kept] = set[position];
+                kept += (!dominated >> position & 1) as usize;
             }
             return set.truncate(kept);
         } else if let Some(above) = &automaton.above {
@@ -178,7 +181,9 @@ impl Stepper {
 #[inline(always)]
 fn sort_by_rank<const N: usize>(set: &mut [u32]) {
     let (mut values, mut ranks) = ([0u32; N], [0u32; N]);
-    values[..set.len()].copy_from_slice(set);
+    for lane in 0..N {
+        values[lane] = set.get(lane).copied().unwrap_or(0);
+    }
     for &other in set.iter() {
         for lane in 0..N {
             ranks[lane] += u32::from(other < values[lane]);
