@@ -13,6 +13,9 @@ nerode_core::named_enum! {
         Antichain = "antichain",
         /// Antichains from the accepting states, up to backward simulation.
         BackwardAntichain = "backward-antichain",
+        /// Antichains from the initial states, on sets that are shrunk as far as learnt suffixes allow. Far ahead on
+        /// large structured automata. A shortest witness is left to `Antichain`.
+        ShrinkingAntichain = "shrinking-antichain",
         /// Bisimulation up to congruence.
         Hkc = "hkc",
         /// Bisimulation up to equivalence. Nearly linear on DFAs; on NFAs it may visit every subset.

@@ -8,6 +8,9 @@ mod pairs;
 mod problem;
 mod race;
 mod search;
+mod shrinking;
+mod simulating;
+mod suffixes;
 mod verdict;
 
 pub use config::{Algorithm, Config};
@@ -23,6 +26,7 @@ pub mod internal {
     pub use crate::antichain::SparseAntichain;
     pub use crate::problem::Problem;
     pub use crate::search::{Order, PairId, Search, Step};
+    pub use crate::suffixes::{BLOCK_TESTS, Block, LANES, Lanes, Shrinker, Tests};
 }
 
 /// Whether `right` accepts every word that `left` accepts. Letters match by name.

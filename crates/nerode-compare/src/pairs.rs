@@ -83,6 +83,7 @@ pub(crate) struct PairSearch {
     congruence: Option<Congruence>,
     pairs: Vec<Pair>,
     explored: usize,
+    work: usize,
     difference: Option<u32>,
     meter: Meter,
 }
@@ -97,6 +98,7 @@ impl PairSearch {
             congruence: up_to_congruence.then(|| Congruence::new(states, meter.helper())).transpose()?,
             pairs: Vec::new(),
             explored: 0,
+            work: 0,
             difference: None,
             meter: meter.helper(),
         };
@@ -128,18 +130,18 @@ impl PairSearch {
         self.meter.set_states(self.pairs.len())
     }
 
+    /// The basic steps so far.
+    pub(crate) fn work(&self) -> usize {
+        self.work
+    }
+
     /// Searches for about `work` basic steps.
     pub(crate) fn advance(&mut self, mut work: usize) -> Result<Outcome, Error> {
         let mut successors: [(Vec<LetterId>, Rows<u32>); 2] = Default::default();
         while self.difference.is_none() && work > 0 {
             let Some(pair) = self.pairs.get(self.explored) else { return Ok(Outcome::Holds) };
             for ((letters, sets), set) in successors.iter_mut().zip(pair.sets) {
-                letters.clear();
-                sets.clear();
-                self.stepper.for_each_successor(&self.automaton, &self.classes.sets[set as usize], |letter, set| {
-                    letters.push(letter);
-                    sets.push(set.iter().copied());
-                });
+                self.stepper.successors_into(&self.automaton, &self.classes.sets[set as usize], letters, sets);
             }
             let mut sides = successors.each_ref().map(|(letters, sets)| letters.iter().zip(sets.iter()).peekable());
             while let Some(letter) = sides.iter_mut().filter_map(|side| Some(*side.peek()?.0)).min() {
@@ -150,7 +152,7 @@ impl PairSearch {
             self.explored += 1;
             let closing = self.congruence.as_mut().map_or(0, |congruence| std::mem::take(&mut congruence.work));
             let done = 8 + 2 * std::mem::take(&mut self.stepper.work) + closing;
-            work = work.saturating_sub(done);
+            (work, self.work) = (work.saturating_sub(done), self.work + done);
             self.meter.tick(done)?;
         }
         Ok(self.difference.map_or(Outcome::Open, |pair| Outcome::Fails(self.word(pair))))

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use nerode_core::internal::{Meter, OrderedNfa};
+use nerode_core::internal::{Meter, OrderedNfa, Rng, Rows, Stepper};
 use nerode_core::{Alphabet, Error, LetterClasses, LetterId, Nfa, StateId};
 
 use crate::{Operand, Side, Witness};
@@ -123,5 +123,26 @@ impl Problem {
     pub fn inclusion(left: Arc<OrderedNfa>, right: Arc<OrderedNfa>) -> Self {
         let initial = |automaton: &OrderedNfa| automaton.nfa.initial_states().iter().map(|state| state.get()).collect();
         Self { starts: vec![(initial(&left), initial(&right))], left, right }
+    }
+
+    /// The mean size of the right sets along some random words, with all that is below their members.
+    pub(crate) fn typical_size(&self) -> f64 {
+        const STEPS: usize = 64;
+        let mut closure_sizes = vec![1; self.right.nfa.state_count()];
+        self.right.above.iter().flat_map(Rows::items).for_each(|&upper| closure_sizes[upper as usize] += 1);
+        let (mut stepper, mut rng, mut members) = (Stepper::new(&self.right.nfa), Rng::new(0), 0);
+        let (mut set, mut letters, mut successors) = (Vec::new(), Vec::new(), Rows::default());
+        for step in 1..=STEPS {
+            stepper.successors_into(&self.right, &set, &mut letters, &mut successors);
+            match successors.len() {
+                0 => set.clone_from(&self.starts[rng.below(self.starts.len())].1),
+                count => successors[rng.below(count)].clone_into(&mut set),
+            }
+            members += set.iter().map(|&state| closure_sizes[state as usize]).sum::<usize>();
+            if stepper.work > 1 << 22 {
+                return members as f64 / step as f64;
+            }
+        }
+        members as f64 / STEPS as f64
     }
 }

@@ -3,20 +3,24 @@
 //! Turns are counted in work and not in time, so the same question always gets the same witness.
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use nerode_core::internal::{Meter, OrderedNfa};
 use nerode_core::{Budget, Error, LetterId, Phase};
-use nerode_simulation::internal::{Simulated, SimulationRun};
-use nerode_simulation::{Direction, bisimulation};
+use nerode_simulation::Direction;
 
 use crate::pairs::PairSearch;
-use crate::problem::{Joint, Problem, Question, Relation};
-use crate::search::{Order, Search, Step};
+use crate::problem::{Problem, Question, Relation};
+use crate::search::{Order, Search};
+use crate::shrinking::ShrinkingSearch;
+use crate::simulating::{Oriented, SimulatingSearch};
 use crate::{Algorithm, Config};
 
 /// The basic steps of one turn, which is also what a simulation does between two looks at the clock.
-const TURN: usize = 1 << 15;
+pub(crate) const TURN: usize = 1 << 15;
+/// The least share of the work that a search gets, relative to the most.
+const LEAST_SHARE: f64 = 1.0 / 32.0;
+/// At this many tests per state, shrinking has half its share.
+const MANY_TESTS_PER_STATE: f64 = 12.0;
 
 /// Where a search stands.
 pub(crate) enum Outcome {
@@ -31,40 +35,44 @@ pub(crate) fn find_witness(
     config: &Config,
     budget: &Budget,
 ) -> Result<Option<Vec<LetterId>>, Error> {
+    use Direction::{Backward, Forward};
     let meter = &mut Meter::new(budget, Phase::Compare);
     let order = if config.shortest { Order::BreadthFirst } else { Order::SmallestFirst };
-    let antichains = |direction, meter: &Meter| Antichains::new(question, direction, order, meter.helper());
-    let pairs = |joint: &Joint, up_to_congruence, meter: &Meter| {
-        PairSearch::new(joint, up_to_congruence, meter).map(|search| Runner::Pairs(Box::new(search)))
+    let simulated_first = |direction, meter: &Meter| {
+        let search = SimulatingSearch::new(Arc::new(Oriented::new(question, direction, meter)?), order, false, meter)?;
+        Ok(Runner::new(AnySearch::Simulating(Box::new(search)), direction, 1.0))
+    };
+    let pairs = |up_to_congruence, meter: &mut Meter| {
+        let search = PairSearch::new(&question.join(meter)?, up_to_congruence, meter)?;
+        Ok(Runner::new(AnySearch::Pairs(Box::new(search)), Forward, 1.0))
     };
     let is_dfa = |automaton: &OrderedNfa| automaton.nfa.is_deterministic();
     let runners = match config.algorithm {
-        Algorithm::Antichain => vec![antichains(Direction::Forward, meter).and_then(Antichains::after_simulation)],
-        Algorithm::BackwardAntichain => {
-            vec![antichains(Direction::Backward, meter).and_then(Antichains::after_simulation)]
+        Algorithm::Antichain => vec![simulated_first(Forward, meter)],
+        Algorithm::BackwardAntichain => vec![simulated_first(Backward, meter)],
+        Algorithm::ShrinkingAntichain => {
+            let search = ShrinkingSearch::new(question.join(meter)?.problem(), meter)?;
+            let shrinking = Runner::new(AnySearch::Shrinking(Box::new(search)), Forward, 1.0);
+            match take_turns(vec![Ok(shrinking)], false)? {
+                Some(_) if config.shortest => vec![simulated_first(Forward, meter)],
+                word => return Ok(word),
+            }
         }
-        Algorithm::Hkc => vec![pairs(&question.join(meter)?, true, meter)],
-        Algorithm::HopcroftKarp => vec![pairs(&question.join(meter)?, false, meter)],
+        Algorithm::Hkc => vec![pairs(true, meter)],
+        Algorithm::HopcroftKarp => vec![pairs(false, meter)],
         Algorithm::Auto
             if question.relation == Relation::Equivalence && is_dfa(&question.left) && is_dfa(&question.right) =>
         {
-            vec![pairs(&question.join(meter)?, false, meter)]
+            vec![pairs(false, meter)]
         }
-        Algorithm::Auto => {
-            match head_start(question, order, meter.helper()) {
-                Ok(Outcome::Holds) => return Ok(None),
-                Ok(Outcome::Fails(word)) => return Ok(Some(word)),
-                Err(error) if !error.is_local() => return Err(error),
-                Ok(Outcome::Open) | Err(_) => {}
-            }
-            let (forward, backward) = (antichains(Direction::Forward, meter), antichains(Direction::Backward, meter));
-            let joint = forward.as_ref().ok().and_then(|forward| forward.joint.as_ref());
-            let hkc =
-                joint.filter(|joint| joint.relation == Relation::Equivalence).map(|joint| pairs(joint, true, meter));
-            [forward, backward].into_iter().map(|runner| runner.map(Runner::from)).chain(hkc).collect()
-        }
+        Algorithm::Auto => match head_start(question, order, meter.helper()) {
+            Ok(Outcome::Holds) => return Ok(None),
+            Ok(Outcome::Fails(word)) => return Ok(Some(word)),
+            Err(error) if !error.is_local() => return Err(error),
+            Ok(Outcome::Open) | Err(_) => all_runners(question, order, meter),
+        },
     };
-    take_turns(runners)
+    take_turns(runners, config.shortest)
 }
 
 /// The plain forward search, for about as long as preparing the others would take.
@@ -75,117 +83,98 @@ fn head_start(question: &Question, order: Order, mut meter: Meter) -> Result<Out
         Relation::Equivalence => (question.join(&mut meter)?.problem(), false),
     };
     let moves = left.nfa.transition_count() + right.nfa.transition_count();
-    let mut search = Search::new(&problem, order, &meter)?;
-    advance(&mut search, if is_polynomial { usize::MAX } else { 4 * TURN + 32 * moves })
+    Search::new(&problem, order, &meter)?.decide(if is_polynomial { usize::MAX } else { 4 * TURN + 32 * moves })
 }
 
-fn advance(search: &mut Search, work: usize) -> Result<Outcome, Error> {
-    Ok(match search.advance(work, &mut |_, _| false)? {
-        Step::Paused => Outcome::Open,
-        Step::Exhausted => Outcome::Holds,
-        Step::Found(pair) => Outcome::Fails(search.word(pair)),
-    })
+fn all_runners(question: &Question, order: Order, meter: &Meter) -> Vec<Result<Runner, Error>> {
+    let sides = [Direction::Forward, Direction::Backward].map(|direction| Oriented::new(question, direction, meter));
+    let sizes =
+        sides.each_ref().map(|side| side.as_ref().map_or(f64::INFINITY, |side| side.problem.typical_size().max(1.0)));
+    let mut runners = Vec::new();
+    for (side, size) in sides.into_iter().zip(sizes) {
+        let side = match side {
+            Ok(side) => Arc::new(side),
+            Err(error) => {
+                runners.push(Err(error));
+                continue;
+            }
+        };
+        // Small sets mark the good direction.
+        let share = (sizes[0].min(sizes[1]) / size).max(LEAST_SHARE);
+        let mut enter = |search: Result<_, Error>, share| {
+            runners.push(search.map(|search| Runner::new(search, side.direction, share)))
+        };
+        enter(
+            SimulatingSearch::new(Arc::clone(&side), order, true, meter).map(Box::new).map(AnySearch::Simulating),
+            share,
+        );
+        let Some(joint) = &side.joint else { continue };
+        enter(ShrinkingSearch::new(joint.problem(), meter).map(Box::new).map(AnySearch::Shrinking), 2.0 * share);
+        if joint.relation == Relation::Equivalence && side.direction == Direction::Forward {
+            enter(PairSearch::new(joint, true, meter).map(Box::new).map(AnySearch::Pairs), share / 2.0);
+        }
+    }
+    runners
 }
 
-enum Runner {
-    Antichains(Box<Antichains>),
+enum AnySearch {
+    Simulating(Box<SimulatingSearch>),
+    Shrinking(Box<ShrinkingSearch>),
     Pairs(Box<PairSearch>),
 }
 
-impl From<Antichains> for Runner {
-    fn from(antichains: Antichains) -> Self {
-        Self::Antichains(Box::new(antichains))
-    }
-}
-
-fn take_turns(runners: Vec<Result<Runner, Error>>) -> Result<Option<Vec<LetterId>>, Error> {
-    let mut runners = std::collections::VecDeque::from(runners);
-    loop {
-        let turn = runners.pop_front().expect("a runner is left").and_then(|mut runner| {
-            let outcome = match &mut runner {
-                Runner::Antichains(antichains) => antichains.take_turn()?,
-                Runner::Pairs(search) => search.advance(TURN)?,
-            };
-            Ok((runner, outcome))
-        });
-        match turn {
-            Ok((_, Outcome::Holds)) => return Ok(None),
-            Ok((_, Outcome::Fails(word))) => return Ok(Some(word)),
-            Ok((runner, Outcome::Open)) => runners.push_back(Ok(runner)),
-            Err(error) if runners.is_empty() || !error.is_local() => return Err(error),
-            Err(_) => {}
-        }
-    }
-}
-
-/// The antichain search in one direction. It starts anew when the simulation that runs beside it is ready.
-struct Antichains {
+struct Runner {
+    search: AnySearch,
     direction: Direction,
-    order: Order,
-    left: Arc<OrderedNfa>,
-    /// Absent if only the right operand is simulated.
-    joint: Option<Joint>,
-    search: Option<Search>,
-    simulation: Option<SimulationRun>,
-    meter: Meter,
+    share: f64,
 }
 
-impl Antichains {
-    fn new(question: &Question, direction: Direction, order: Order, mut meter: Meter) -> Result<Self, Error> {
-        let reversed = (direction == Direction::Backward).then(|| question.reverse(&mut meter)).transpose()?;
-        let Question { left, right, relation } = reversed.as_ref().unwrap_or(question);
-        // Relating the operands to each other prunes most, but not enough to pay for a far larger left one.
-        let is_lopsided = left.nfa.state_count() > 4 * right.nfa.state_count() + 10_000;
-        let (joint, problem) = if is_lopsided && *relation == Relation::Inclusion {
-            (None, Problem::inclusion(Arc::clone(left), Arc::clone(right)))
-        } else {
-            let joint = reversed.as_ref().unwrap_or(question).join(&mut meter)?;
-            let classes = bisimulation(&joint.automaton.nfa, Direction::Forward, meter.budget())?;
-            let quotient = OrderedNfa::plain(classes.quotient(&joint.automaton.nfa));
-            let joint = joint.on_quotient(quotient, |state| classes.class_of(state));
-            let problem = joint.problem();
-            (Some(joint), problem)
-        };
-        meter.charge(problem.right.memory_usage())?;
-        let simulation = Some(SimulationRun::new(Arc::new(problem.right.nfa.clone()), meter.budget())?);
-        let search = Some(Search::new(&problem, order, &meter)?);
-        Ok(Self { direction, order, left: Arc::clone(left), joint, search, simulation, meter })
+impl Runner {
+    fn new(search: AnySearch, direction: Direction, share: f64) -> Self {
+        Self { search, direction, share }
     }
 
-    fn after_simulation(mut self) -> Result<Runner, Error> {
-        self.search = None;
-        Ok(self.into())
+    /// How far this is ahead of its share of the work. The least goes next.
+    fn lead(&self) -> f64 {
+        let work = match &self.search {
+            AnySearch::Simulating(search) => search.work() as f64,
+            AnySearch::Pairs(search) => search.work() as f64,
+            AnySearch::Shrinking(search) => {
+                let handicap = 1.0 + (search.tests_per_state() as f64 / MANY_TESTS_PER_STATE).powi(3);
+                search.work() as f64 * handicap.min(1.0 / LEAST_SHARE)
+            }
+        };
+        work / self.share
     }
 
     fn take_turn(&mut self) -> Result<Outcome, Error> {
-        match self.simulation.as_mut().map(|run| run.advance(Instant::now())) {
-            Some(Ok(Some(simulated))) => self.restart(simulated)?,
-            Some(Err(error)) if self.search.is_none() || !error.is_local() => return Err(error),
-            Some(Err(_)) => self.simulation = None,
-            Some(Ok(None)) | None => {}
-        }
-        match self.search.as_mut().map_or(Ok(Outcome::Open), |search| advance(search, TURN)) {
-            Ok(Outcome::Fails(mut word)) if self.direction == Direction::Backward => {
-                word.reverse();
-                Ok(Outcome::Fails(word))
-            }
-            Err(error) if self.simulation.is_some() && error.is_local() => {
-                self.search = None;
-                Ok(Outcome::Open)
-            }
-            outcome => outcome,
-        }
-    }
-
-    fn restart(&mut self, Simulated { nfa, classes, above, .. }: Simulated) -> Result<(), Error> {
-        (self.simulation, self.search) = (None, None);
-        let simulated = OrderedNfa::new(nfa, above);
-        self.meter.charge(simulated.memory_usage())?;
-        let problem = match &self.joint {
-            Some(joint) => joint.on_quotient(simulated, |state| classes.class_of(state)).problem(),
-            None => Problem::inclusion(Arc::clone(&self.left), Arc::new(simulated)),
+        let mut outcome = match &mut self.search {
+            AnySearch::Simulating(search) => search.take_turn()?,
+            AnySearch::Shrinking(search) => search.advance(TURN)?,
+            AnySearch::Pairs(search) => search.advance(TURN)?,
         };
-        self.search = Some(Search::new(&problem, self.order, &self.meter)?);
-        Ok(())
+        if let (Outcome::Fails(word), Direction::Backward) = (&mut outcome, self.direction) {
+            word.reverse();
+        }
+        Ok(outcome)
     }
+}
+
+fn take_turns(entries: Vec<Result<Runner, Error>>, shortest: bool) -> Result<Option<Vec<LetterId>>, Error> {
+    let (mut runners, mut last_error) = (Vec::new(), None);
+    let mut note = |error: Error| error.is_local().then(|| last_error = Some(error.clone())).ok_or(error);
+    for entry in entries {
+        entry.map(|runner| runners.push(runner)).or_else(&mut note)?;
+    }
+    while let Some(next) = (0..runners.len()).min_by(|&a, &b| runners[a].lead().total_cmp(&runners[b].lead())) {
+        match runners[next].take_turn() {
+            Ok(Outcome::Open) => continue,
+            Ok(Outcome::Holds) => return Ok(None),
+            Ok(Outcome::Fails(_)) if shortest && matches!(runners[next].search, AnySearch::Shrinking(_)) => {}
+            Ok(Outcome::Fails(word)) => return Ok(Some(word)),
+            Err(error) => note(error)?,
+        }
+        runners.remove(next);
+    }
+    Err(last_error.expect("the searches for a shortest word leave only with an error"))
 }

@@ -7,11 +7,11 @@ use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use hashbrown::HashTable;
+use nerode_compare::internal::{BLOCK_TESTS, Block, Tests};
 use nerode_core::internal::{Meter, OrderedNfa, Pacer, Rows, Stepper, check_state_count, tick};
 use nerode_core::{Dfa, Edge, Error, LetterId, Nfa, StateId, StateSet};
+use nerode_determinize::internal::hash_key;
 use rustc_hash::FxBuildHasher;
-
-use super::signature::{self, BLOCK_TESTS, Block, Tests};
 
 /// A state of the hypothesis. Its representative never changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -145,7 +145,7 @@ impl Hypothesis {
     pub(super) fn class_with(&self, signature: &[Block]) -> Option<Class> {
         let matches =
             |&(class, _): &(Class, u64)| self.signatures.iter().map(|part| &part[class.index()]).eq(signature);
-        self.by_signature.find(signature::hash(signature), matches).map(|&(class, _)| class)
+        self.by_signature.find(hash_signature(signature), matches).map(|&(class, _)| class)
     }
 
     fn number_set(&mut self, set: &[u32]) -> Result<u32, Error> {
@@ -179,7 +179,7 @@ impl Hypothesis {
     }
 
     fn index_signature(&mut self, class: Class) {
-        let hash = signature::hash(&self.signature);
+        let hash = hash_signature(&self.signature);
         self.by_signature.insert_unique(hash, (class, hash), |&(_, hash)| hash);
     }
 
@@ -232,13 +232,14 @@ impl Hypothesis {
             else {
                 return Ok(());
             };
-            found.clear();
-            self.stepper.for_each_successor(&automaton, &self.sets[representative as usize], |letter, set| {
-                found_letters.push(letter);
-                found.push(set.iter().copied());
-            });
+            self.stepper.successors_into(
+                &automaton,
+                &self.sets[representative as usize],
+                &mut found_letters,
+                &mut found,
+            );
             self.meter.extend_to(&mut self.successors, row + letters)?;
-            for (letter, set) in found_letters.drain(..).zip(found.iter()) {
+            for (letter, set) in found_letters.iter().zip(found.iter()) {
                 self.successors[row + letter.index()] = self.number_set(set)?;
             }
             let work = letters + std::mem::take(&mut self.stepper.work);
@@ -270,6 +271,10 @@ impl Hypothesis {
         let alphabet = self.automaton.nfa.alphabet().clone();
         Ok(Dfa::from_rows(alphabet, StateId::new(self.start().1.0), self.accepting(), self.rows())?.renumber())
     }
+}
+
+fn hash_signature(signature: &[Block]) -> u64 {
+    signature.iter().fold(0, |hash, block| hash.rotate_left(5) ^ hash_key(&block.0))
 }
 
 /// A test on which a set differs from the class that it should be in.

@@ -1,7 +1,7 @@
 //! Guessing the minimal DFA and proving it right, without building the subset automaton.
 //!
 //! The [`hypothesis`] is an observation table in the manner of Angluin, "Learning Regular Sets from Queries and
-//! Counterexamples", whose columns are sets of NFA states ([`signature`]). It is right when its language is both an
+//! Counterexamples", whose columns are sets of NFA states. It is right when its language is both an
 //! [`upper`] bound of the NFA's and a lower one, for which two proofs take turns ([`shrinking`], [`reaching`]).
 //! Where a proof fails, [`pullback`] finds new tests. The size of the hypothesis never exceeds that of the answer;
 //! the lower proofs are exponential in the worst case.
@@ -10,7 +10,6 @@ mod hypothesis;
 mod pullback;
 mod reaching;
 mod shrinking;
-mod signature;
 mod upper;
 
 use std::sync::Arc;
@@ -18,9 +17,10 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
 
 use hypothesis::Hypothesis;
+use nerode_compare::internal::Lanes;
 use nerode_core::internal::{OrderedNfa, Pacer, Sliced};
 use nerode_core::{Budget, Dfa, Error, Phase};
-use pullback::Pullback;
+use pullback::add_tests;
 use reaching::ReachingProof;
 use shrinking::ShrinkingProof;
 use upper::UpperProof;
@@ -81,7 +81,7 @@ impl LearnRun {
 
 struct Learner {
     hypothesis: Hypothesis,
-    pullback: Pullback,
+    lanes: Lanes,
     upper: UpperProof,
     shrinking: ShrinkingProof,
     reaching: Option<ReachingProof>,
@@ -102,7 +102,7 @@ impl Learner {
     fn new(automaton: Arc<OrderedNfa>, published: Arc<Status>, pacer: Pacer) -> Result<Self, Error> {
         let hypothesis = Hypothesis::new(automaton, &pacer.meter)?;
         Ok(Self {
-            pullback: Pullback::default(),
+            lanes: Lanes::default(),
             upper: UpperProof::new(&pacer.meter),
             shrinking: ShrinkingProof::new(&hypothesis, &pacer.meter)?,
             reaching: None,
@@ -150,20 +150,20 @@ impl Learner {
             self.upper_proved = self.hypothesis.len();
             return Ok(());
         }
-        let first_test = self.hypothesis.tests.len();
-        let cost = self.pullback.add_tests(&mut self.hypothesis, &self.upper, &failures, &mut self.pacer).await?;
+        let first_test = self.hypothesis.tests.count();
+        let cost = add_tests(&mut self.hypothesis, (&self.upper, &failures), &mut self.lanes, &mut self.pacer).await?;
         self.lower_lead -= cost as isize;
         self.refine(first_test, cost).await
     }
 
     async fn prove_by_shrinking(&mut self) -> Result<(), Error> {
-        let (proof, first_test) = (&mut self.shrinking, self.hypothesis.tests.len());
+        let (proof, first_test) = (&mut self.shrinking, self.hypothesis.tests.count());
         let before = proof.work;
         let is_over = proof.advance(&self.hypothesis, TURN, &mut self.pacer).await?;
         let mut cost = 0;
         if !proof.failures.is_empty() {
             proof.advance(&self.hypothesis, self.patience, &mut self.pacer).await?;
-            cost = self.pullback.add_tests(&mut self.hypothesis, proof, &proof.failures, &mut self.pacer).await?;
+            cost = add_tests(&mut self.hypothesis, (proof, &proof.failures), &mut self.lanes, &mut self.pacer).await?;
             self.refine(first_test, cost).await?;
         } else if is_over {
             (self.lower_proved, self.proof_sets) = (self.hypothesis.len(), proof.node_count());
@@ -176,12 +176,13 @@ impl Learner {
 
     /// The work that reaching gets for each step of shrinking. It grows as tests stop making classes.
     fn reaching_share(&self) -> f64 {
-        let tests_per_class = self.hypothesis.tests.len() as f64 / (self.hypothesis.len() + 16) as f64;
+        let tests_per_class = self.hypothesis.tests.count() as f64 / (self.hypothesis.len() + 16) as f64;
         (tests_per_class / EVEN_TESTS_PER_CLASS).powi(3).clamp(1.0 / 32.0, 32.0)
     }
 
     async fn prove_by_reaching(&mut self) -> Result<(), Error> {
-        let (before, first_test) = (self.reaching.as_ref().map_or(0, |proof| proof.work), self.hypothesis.tests.len());
+        let (before, first_test) =
+            (self.reaching.as_ref().map_or(0, |proof| proof.work), self.hypothesis.tests.count());
         let proof = match &mut self.reaching {
             Some(proof) => proof,
             None => self.reaching.insert(ReachingProof::new(&self.hypothesis, &self.pacer.meter)?),
@@ -191,7 +192,8 @@ impl Learner {
         if !proof.failures.is_empty() {
             // Starting anew loses the search, so it is worth a share of that to collect more.
             proof.advance(&self.hypothesis, self.patience.max(proof.work / 4), &mut self.pacer).await?;
-            let cost = self.pullback.add_tests(&mut self.hypothesis, proof, &proof.failures, &mut self.pacer).await?;
+            let cost =
+                add_tests(&mut self.hypothesis, (proof, &proof.failures), &mut self.lanes, &mut self.pacer).await?;
             spent = proof.work - before + cost;
             self.refine(first_test, cost).await?;
         } else if is_over {

@@ -5,13 +5,12 @@
 
 use std::sync::Arc;
 
-use nerode_compare::internal::{Order, PairId, Problem, Search, Step};
+use nerode_compare::internal::{BLOCK_TESTS, LANES, Order, PairId, Problem, Search, Step};
 use nerode_core::internal::{Meter, OrderedNfa, Pacer, tick};
 use nerode_core::{Error, LetterId, StateId};
 
 use super::hypothesis::{Class, Hypothesis};
-use super::pullback::{Failure, LANES, Trails};
-use super::signature::BLOCK_TESTS;
+use super::pullback::{Failure, Trails};
 
 /// The basic steps between two looks at the budget.
 const STRETCH: usize = 1 << 15;
@@ -57,8 +56,9 @@ impl ReachingProof {
         };
         let (end, mut set) = (self.work.saturating_add(work), Vec::new());
         while self.failures.len() < LANES && self.work < end {
+            let before = self.search.work();
             let step = self.search.advance(STRETCH, &mut |class, set| difference(class, set).is_some())?;
-            let done = if step == Step::Paused { STRETCH } else { STRETCH / 64 };
+            let done = 1 + self.search.work() - before;
             match step {
                 Step::Paused => {}
                 Step::Exhausted => return Ok(true),

@@ -10,14 +10,13 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use nerode_compare::internal::SparseAntichain;
+use nerode_compare::internal::{LANES, Shrinker, SparseAntichain};
 use nerode_core::internal::{Meter, Pacer, Rows, Stepper, check_state_count, tick};
 use nerode_core::{Error, LetterId};
 use rustc_hash::FxHashSet;
 
 use super::hypothesis::{Class, Difference, Hypothesis};
-use super::pullback::{Failure, LANES, Trails};
-use super::signature::Shrinker;
+use super::pullback::{Failure, Trails};
 
 const NO_NODE: u32 = u32::MAX;
 
@@ -95,7 +94,7 @@ impl ShrinkingProof {
         work: usize,
         pacer: &mut Pacer,
     ) -> Result<bool, Error> {
-        if self.known_tests < hypothesis.tests.len() {
+        if self.known_tests < hypothesis.tests.count() {
             self.reclassify(hypothesis, pacer).await?;
             self.start_pass(hypothesis)?;
         }
@@ -135,7 +134,7 @@ impl ShrinkingProof {
             self.work += work;
             tick!(pacer, work);
         }
-        self.known_tests = hypothesis.tests.len();
+        self.known_tests = hypothesis.tests.count();
         if 2 * self.stale > self.nodes.len() { self.drop_retired(hypothesis) } else { Ok(()) }
     }
 
@@ -208,12 +207,7 @@ impl ShrinkingProof {
         node: u32,
         (letters, sets): &mut (Vec<LetterId>, Rows<u32>),
     ) -> Result<usize, Error> {
-        letters.clear();
-        sets.clear();
-        self.stepper.for_each_successor(&hypothesis.automaton, &self.sets[node as usize], |letter, set| {
-            letters.push(letter);
-            sets.push(set.iter().copied());
-        });
+        self.stepper.successors_into(&hypothesis.automaton, &self.sets[node as usize], letters, sets);
         let (source, mut successors) = (self.nodes[node as usize].class, letters.iter().zip(sets.iter()).peekable());
         for (&class, letter) in hypothesis.moves(source).iter().zip((0..).map(LetterId::new)) {
             let successor = successors.next_if(|next| *next.0 == letter).map_or(&[][..], |next| next.1);
@@ -248,7 +242,7 @@ impl ShrinkingProof {
         if let Some(node) = self.antichain.find_subset(class.0, &self.sets, is_current) {
             return Ok(Ok(node));
         }
-        self.shrinker.shrink(set, &hypothesis.tests);
+        self.shrinker.shrink(set, None, &hypothesis.tests);
         self.stepper.work += set.len() * (8 + 2 * hypothesis.tests.block_count());
         if let Some(difference) = hypothesis.difference(class, self.shrinker.signature.iter().copied()) {
             return Ok(Err(difference));

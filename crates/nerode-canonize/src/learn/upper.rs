@@ -3,13 +3,13 @@
 //! Every state that goes with a class must pass only tests that the class passes. For test zero that is the claim;
 //! the other tests find a fault long before acceptance differs.
 
+use nerode_compare::internal::LANES;
 use nerode_core::internal::{Meter, Pacer, bits, check_state_count, tick};
 use nerode_core::{Error, LetterId, StateId};
 use rustc_hash::FxHashSet;
 
 use super::hypothesis::{Class, Difference, Hypothesis};
-use super::pullback::{Failure, LANES, Trails};
-use super::signature::BLOCK_TESTS;
+use super::pullback::{Failure, Trails};
 
 /// Up to this many possible pairs, clearing a bit for each is cheaper than hashing.
 const MAX_MATRIX_BITS: usize = 1 << 27;
@@ -66,7 +66,7 @@ impl UpperProof {
                     continue;
                 }
                 work += 4 + 2 * hypothesis.tests.block_count();
-                match excess(hypothesis, class, state) {
+                match hypothesis.tests.first_excess(state, 0, |block| *hypothesis.signature_block(class, block)) {
                     None => self.push(Pair { class, state, parent: next as u32, letter })?,
                     Some(test) if failures.len() < LANES && failed_moves.insert((pair.class, letter)) => {
                         failures.push(Failure {
@@ -119,14 +119,6 @@ impl UpperProof {
         self.pairs.push(pair);
         Ok(())
     }
-}
-
-/// The first test that `state` passes and `class` does not.
-#[inline]
-fn excess(hypothesis: &Hypothesis, class: Class, state: u32) -> Option<usize> {
-    let rows = |block| (&hypothesis.tests.block(block)[state as usize], hypothesis.signature_block(class, block));
-    let block = (0..hypothesis.tests.block_count()).find(|&block| rows(block).0.exceeds(rows(block).1))?;
-    rows(block).0.first_excess(rows(block).1).map(|test| block * BLOCK_TESTS + test)
 }
 
 impl Trails for UpperProof {

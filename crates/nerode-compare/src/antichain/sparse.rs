@@ -21,6 +21,7 @@ struct Entry {
 pub struct SparseAntichain {
     /// For each owner, the elements that it has filed members under, with their buckets.
     shelves: Vec<Vec<(u32, u32)>>,
+    owner_count: usize,
     bucket_of: FxHashMap<(u32, u32), u32>,
     buckets: Vec<Vec<Entry>>,
     frequency: Vec<u32>,
@@ -38,7 +39,7 @@ impl SparseAntichain {
         let mut meter = meter.helper();
         let (frequency, present) = (meter.vec(0, universe + 1)?, meter.vec(false, universe + 1)?);
         let (shelves, bucket_of, buckets, query) = Default::default();
-        Ok(Self { shelves, bucket_of, buckets, frequency, present, query, work: 0, meter })
+        Ok(Self { shelves, owner_count: 0, bucket_of, buckets, frequency, present, query, work: 0, meter })
     }
 
     fn everywhere(&self) -> u32 {
@@ -61,6 +62,7 @@ impl SparseAntichain {
             self.meter.charge(BUCKET_BYTES)?;
             self.meter.reserve(&mut self.buckets, 1)?;
             self.buckets.push(Vec::new());
+            self.owner_count += usize::from(self.shelves[owner as usize].is_empty());
             self.meter.reserve(&mut self.shelves[owner as usize], 1)?;
             self.shelves[owner as usize].push((rarest.1, bucket));
         }
@@ -69,6 +71,11 @@ impl SparseAntichain {
         entries.push(Entry { member, blocker: second.1 });
         self.work += 16 + set.len();
         Ok(())
+    }
+
+    /// How many owners have a member.
+    pub fn owner_count(&self) -> usize {
+        self.owner_count
     }
 
     /// Whether `owner` has any member.

@@ -2,7 +2,7 @@
 //!
 //! Closing distributes over union, so it is folded into the table of successors, and domination is plain inclusion.
 
-use nerode_core::internal::{Meter, OrderedNfa, Rng, Rows, Stepper, bits};
+use nerode_core::internal::{Meter, OrderedNfa, Rows, bits};
 use nerode_core::{Error, LetterId};
 
 use super::Sets;
@@ -45,27 +45,7 @@ impl BitSets {
         if words * letters <= STRIP && words <= 2 {
             return true;
         }
-        let below = automaton.below();
-        let closed_size = |&state: &u32| 1 + below.as_ref().map_or(0, |below| below[state as usize].len());
-        let (mut stepper, mut rng, mut members) = (Stepper::new(&automaton.nfa), Rng::new(0), 0);
-        let (mut set, mut next) = (Vec::new(), Vec::new());
-        const STEPS: usize = 64;
-        for _ in 0..STEPS {
-            if set.is_empty() {
-                set.clone_from(&problem.starts[rng.below(problem.starts.len())].1);
-            }
-            let mut choices = 0;
-            next.clear();
-            stepper.for_each_successor(automaton, &set, |_, successor| {
-                choices += 1;
-                if rng.below(choices) == 0 {
-                    successor.clone_into(&mut next);
-                }
-            });
-            std::mem::swap(&mut set, &mut next);
-            members += set.iter().map(closed_size).sum::<usize>();
-        }
-        members * 24 >= STEPS * states
+        problem.typical_size() * 24.0 >= states as f64
     }
 
     pub(super) fn new(automaton: &OrderedNfa, meter: &Meter) -> Result<Self, Error> {

@@ -65,12 +65,7 @@ impl Sets for ListSets {
 
     #[inline(always)]
     fn expand(&mut self, members: &[u32]) {
-        self.successors.clear();
-        self.letters.clear();
-        self.stepper.for_each_successor(&self.automaton, members, |letter, successor| {
-            self.letters.push(letter);
-            self.successors.push(successor.iter().copied());
-        });
+        self.stepper.successors_into(&self.automaton, members, &mut self.letters, &mut self.successors);
         self.successors.push([]);
     }
 

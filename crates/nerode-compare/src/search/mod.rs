@@ -21,6 +21,7 @@ use nerode_core::{Error, LetterId, StateId};
 use queue::Queue;
 
 use crate::problem::Problem;
+use crate::race::Outcome;
 
 /// Only so many of the states above a pair's own are asked for a smaller set.
 const MAX_OWNERS: usize = 32;
@@ -101,6 +102,7 @@ struct Frontier {
     queue: Queue,
     counterexamples: Vec<u32>,
     explored: usize,
+    work: usize,
     members: Vec<u32>,
     meter: Meter,
 }
@@ -119,6 +121,7 @@ impl Search {
             queue: Queue::new(order),
             counterexamples: Vec::new(),
             explored: 0,
+            work: 0,
             members: Vec::new(),
             meter: meter.helper(),
         };
@@ -136,6 +139,20 @@ impl Search {
             AnySets::Bits(sets) => dispatch!(self.level, _ => self.frontier.advance(&mut **sets, work, flag)),
             AnySets::Lists(sets) => dispatch!(self.level, _ => self.frontier.advance(&mut **sets, work, flag)),
         }
+    }
+
+    /// Searches for about `work` basic steps, up to the first counterexample.
+    pub(crate) fn decide(&mut self, work: usize) -> Result<Outcome, Error> {
+        Ok(match self.advance(work, &mut |_, _| false)? {
+            Step::Paused => Outcome::Open,
+            Step::Exhausted => Outcome::Holds,
+            Step::Found(pair) => Outcome::Fails(self.word(pair)),
+        })
+    }
+
+    /// The basic steps so far.
+    pub fn work(&self) -> usize {
+        self.frontier.work
     }
 
     /// The pairs that were explored.
@@ -211,7 +228,7 @@ impl Frontier {
                 }
             }
             let done = 8 + sets.take_work();
-            work = work.saturating_sub(done);
+            (work, self.work) = (work.saturating_sub(done), self.work + done);
             self.meter.tick(done)?;
         }
         Ok(Step::Found(PairId(self.counterexamples.remove(0))))

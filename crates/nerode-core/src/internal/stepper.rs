@@ -1,6 +1,6 @@
 //! The successors of a set of states that is kept as a sorted list.
 
-use super::{OrderedNfa, bits};
+use super::{OrderedNfa, Rows, bits};
 use crate::{LetterId, Nfa, StateId};
 
 /// Up to this size, comparing the members of a set with each other is quicker than reading what is above each.
@@ -71,6 +71,23 @@ impl Stepper {
             self.targets[letter] = targets;
         }
         self.letters.clear();
+    }
+
+    /// Replaces `letters` with those on which `set` has a successor, in order, and `sets` with those successors.
+    #[inline(always)]
+    pub fn successors_into(
+        &mut self,
+        automaton: &OrderedNfa,
+        set: &[u32],
+        letters: &mut Vec<LetterId>,
+        sets: &mut Rows<u32>,
+    ) {
+        letters.clear();
+        sets.clear();
+        self.for_each_successor(automaton, set, |letter, successor| {
+            letters.push(letter);
+            sets.push(successor.iter().copied());
+        });
     }
 
     /// Replaces `successor` with the successor of `set` on one letter.
@@ -180,10 +197,8 @@ impl Stepper {
 /// Sorts at most `N` distinct numbers by counting the smaller ones: vector compares, and no branch to mispredict.
 #[inline(always)]
 fn sort_by_rank<const N: usize>(set: &mut [u32]) {
-    let (mut values, mut ranks) = ([0u32; N], [0u32; N]);
-    for lane in 0..N {
-        values[lane] = set.get(lane).copied().unwrap_or(0);
-    }
+    let values: [u32; N] = std::array::from_fn(|lane| set.get(lane).copied().unwrap_or(0));
+    let mut ranks = [0u32; N];
     for &other in set.iter() {
         for lane in 0..N {
             ranks[lane] += u32::from(other < values[lane]);

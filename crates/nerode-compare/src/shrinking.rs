@@ -1,0 +1,264 @@
+//! The antichain search on sets that are shrunk before they are kept.
+//!
+//! A pair claims that its set accepts every word of its state. The set is cut down to what the known suffixes of
+//! that state need, so it covers far more than a set that was really reached. If a successor then fails some suffix,
+//! that suffix is lengthened along the trail until it shows which set was cut too far, or until it is a
+//! counterexample. Pairs that pass the new suffixes stay, with their edges. This is generalization in the manner of
+//! Bradley, "SAT-Based Model Checking without Unrolling". The worst case is exponential.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::sync::Arc;
+
+use nerode_core::internal::{Meter, OrderedNfa, Rows, Stepper, check_state_count};
+use nerode_core::{Edge, Error, LetterId};
+use rustc_hash::FxHashSet;
+
+use crate::antichain::SparseAntichain;
+use crate::problem::Problem;
+use crate::race::Outcome;
+use crate::suffixes::{BLOCK_TESTS, LANES, Lanes, Shrinker, Tests};
+
+/// In place of a pair at the end of an edge: none is known, or none is needed as the set holds the state itself.
+const UNKNOWN: u32 = u32::MAX;
+const NEEDLESS: u32 = u32::MAX - 1;
+/// With failures in hand, a pass goes on for this many times the cost of learning from them.
+const PATIENCE: usize = 4;
+
+#[derive(Clone, Copy)]
+struct Pair {
+    state: u32,
+    is_refuted: bool,
+    /// The last pass that reached it, and from where.
+    pass: u32,
+    parent: Option<(u32, LetterId)>,
+}
+
+pub(crate) struct ShrinkingSearch {
+    automaton: Arc<OrderedNfa>,
+    starts: Vec<(Vec<u32>, Vec<u32>)>,
+    tests: Tests,
+    /// Each test's suffix is some letters, last first, in front of the suffix of an earlier test.
+    suffixes: Vec<(Vec<LetterId>, usize)>,
+    pairs: Vec<Pair>,
+    sets: Rows<u32>,
+    /// For each move of a pair's state, a pair whose set the successor contains.
+    edges: Rows<u32>,
+    antichain: SparseAntichain,
+    pass: u32,
+    reached: Vec<u32>,
+    open: BinaryHeap<Reverse<(u32, u32)>>,
+    /// A pair, a letter, and the test that the successor fails.
+    failures: Vec<(u32, LetterId, usize)>,
+    failed: FxHashSet<(u32, LetterId, usize)>,
+    /// The work at which the failures are learnt from.
+    deadline: usize,
+    learning_cost: usize,
+    counterexample: Option<usize>,
+    stepper: Stepper,
+    shrinker: Shrinker,
+    lanes: Lanes,
+    work: usize,
+    meter: Meter,
+}
+
+impl ShrinkingSearch {
+    /// A search for a problem whose two automata are one.
+    pub(crate) fn new(Problem { right: automaton, starts, .. }: Problem, meter: &Meter) -> Result<Self, Error> {
+        let mut search = Self {
+            starts,
+            tests: Tests::new(&automaton.nfa, meter)?,
+            suffixes: vec![(Vec::new(), 0)],
+            pairs: Vec::new(),
+            sets: Rows::default(),
+            edges: Rows::default(),
+            antichain: SparseAntichain::new(automaton.nfa.state_count(), meter)?,
+            pass: 0,
+            reached: Vec::new(),
+            open: BinaryHeap::new(),
+            failures: Vec::new(),
+            failed: FxHashSet::default(),
+            deadline: usize::MAX,
+            learning_cost: 0,
+            counterexample: None,
+            stepper: Stepper::new(&automaton.nfa),
+            shrinker: Shrinker::default(),
+            lanes: Lanes::default(),
+            work: 0,
+            meter: meter.helper(),
+            automaton,
+        };
+        search.start_pass()?;
+        Ok(search)
+    }
+
+    /// The basic steps so far.
+    pub(crate) fn work(&self) -> usize {
+        self.work
+    }
+
+    /// The tests for each state that has a pair. Shrinking does not pay when that is high.
+    pub(crate) fn tests_per_state(&self) -> usize {
+        self.tests.count() / self.antichain.owner_count().max(16)
+    }
+
+    /// Searches for about `work` basic steps.
+    pub(crate) fn advance(&mut self, work: usize) -> Result<Outcome, Error> {
+        let (end, mut successors) = (self.work.saturating_add(work), Default::default());
+        while self.work < end && self.counterexample.is_none() {
+            let before = self.work;
+            if self.failures.len() == LANES || self.work > self.deadline {
+                self.learn()?;
+            } else if let Some(pair) = self.reached.pop() {
+                self.follow_edges(pair);
+            } else if let Some(Reverse((_, pair))) = self.open.pop() {
+                self.add_edges(pair, &mut successors)?;
+            } else if self.failures.is_empty() {
+                return Ok(Outcome::Holds);
+            } else {
+                self.learn()?;
+            }
+            self.meter.tick(self.work - before)?;
+        }
+        Ok(self.counterexample.map_or(Outcome::Open, |test| Outcome::Fails(self.suffix(test))))
+    }
+
+    fn suffix(&self, mut test: usize) -> Vec<LetterId> {
+        let mut word = Vec::new();
+        while test != 0 {
+            word.extend(self.suffixes[test].0.iter().rev());
+            test = self.suffixes[test].1;
+        }
+        word
+    }
+
+    fn start_pass(&mut self) -> Result<(), Error> {
+        (self.pass, self.deadline) = (self.pass + 1, usize::MAX);
+        self.reached.clear();
+        self.open.clear();
+        self.failed.clear();
+        for (states, set) in self.starts.clone() {
+            self.antichain.set_query(&set, None);
+            for state in states {
+                match self.pair_within(state, &set)? {
+                    Ok(root) => self.reach(root, None),
+                    Err(test) => self.counterexample = Some(test),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn reach(&mut self, number: u32, parent: Option<(u32, LetterId)>) {
+        if let Some(pair) = self.pairs.get_mut(number as usize).filter(|pair| pair.pass != self.pass) {
+            (pair.pass, pair.parent) = (self.pass, parent);
+            self.reached.push(number);
+        }
+    }
+
+    /// Reaches the targets of the edges that still hold, and leaves the pair open if some do not.
+    fn follow_edges(&mut self, pair: u32) {
+        let (automaton, mut is_open) = (Arc::clone(&self.automaton), false);
+        let moves = automaton.nfa.edges(self.pairs[pair as usize].state.into());
+        for (edge, position) in moves.iter().zip(self.edges.range(pair as usize)) {
+            let target = &mut self.edges.items_mut()[position];
+            if self.pairs.get(*target as usize).is_some_and(|target| target.is_refuted) {
+                *target = UNKNOWN;
+            }
+            is_open |= *target == UNKNOWN;
+            self.reach(self.edges.items()[position], Some((pair, edge.letter)));
+        }
+        self.work += 8 + 2 * moves.len();
+        if is_open {
+            self.open.push(Reverse((self.sets[pair as usize].len() as u32, pair)));
+        }
+    }
+
+    fn add_edges(&mut self, pair: u32, (letters, sets): &mut (Vec<LetterId>, Rows<u32>)) -> Result<(), Error> {
+        let (automaton, state) = (Arc::clone(&self.automaton), self.pairs[pair as usize].state);
+        self.stepper.successors_into(&automaton, &self.sets[pair as usize], letters, sets);
+        let mut query = None;
+        for (&Edge { letter, target }, position) in
+            automaton.nfa.edges(state.into()).iter().zip(self.edges.range(pair as usize))
+        {
+            if self.edges.items()[position] != UNKNOWN {
+                continue;
+            }
+            let successor = letters.binary_search(&letter).map_or(&[][..], |found| &sets[found]);
+            if query.replace(letter) != Some(letter) {
+                self.antichain.set_query(successor, None);
+            }
+            match self.pair_within(target.get(), successor)? {
+                Ok(found) => {
+                    self.edges.items_mut()[position] = found;
+                    self.reach(found, Some((pair, letter)));
+                }
+                Err(test) if self.failures.len() < LANES && self.failed.insert((state, letter, test)) => {
+                    self.failures.push((pair, letter, test));
+                    self.deadline = self.deadline.min(self.work + PATIENCE * self.learning_cost);
+                }
+                Err(_) => {}
+            }
+        }
+        self.work += std::mem::take(&mut self.stepper.work) + std::mem::take(&mut self.antichain.work);
+        Ok(())
+    }
+
+    /// An old or new pair for `state` within `set`, which is the antichain's query, or the test that rules one out.
+    fn pair_within(&mut self, state: u32, set: &[u32]) -> Result<Result<u32, usize>, Error> {
+        if self.antichain.query_has(state) {
+            return Ok(Ok(NEEDLESS));
+        }
+        let stands = |pair: u32| !self.pairs[pair as usize].is_refuted;
+        if let Some(pair) = self.antichain.find_subset(state, &self.sets, stands) {
+            return Ok(Ok(pair));
+        }
+        self.shrinker.shrink(set, Some(state), &self.tests);
+        self.work += (4 + set.len()) * (8 + 2 * self.tests.block_count());
+        if let Some(test) = self.tests.first_excess(state, 0, |block| self.shrinker.signature[block]) {
+            return Ok(Err(test));
+        }
+        let pair = check_state_count(self.pairs.len() as u128 + 1)? - 1;
+        self.meter.set_states(self.pairs.len() + 1)?;
+        self.meter.reserve(&mut self.pairs, 1)?;
+        self.pairs.push(Pair { state, is_refuted: false, pass: 0, parent: None });
+        self.sets.push_charged(&self.shrinker.kept, &mut self.meter)?;
+        self.edges.push_charged(&vec![UNKNOWN; self.automaton.nfa.edges(state.into()).len()], &mut self.meter)?;
+        self.antichain.insert(state, pair, &self.shrinker.kept)?;
+        Ok(Ok(pair))
+    }
+
+    /// Turns the failures into tests, refutes the pairs that fail those, and starts a new pass.
+    fn learn(&mut self) -> Result<(), Error> {
+        let (nfa, before, first_block) = (&self.automaton.nfa, self.work, self.tests.count() / BLOCK_TESTS);
+        let tests: Vec<_> = self.failures.iter().map(|&(.., test)| test).collect();
+        self.lanes.load(nfa, &self.tests, &tests, &mut self.meter)?;
+        let mut links: Vec<_> = self.failures.drain(..).map(|(pair, letter, _)| Some((pair, letter))).collect();
+        let mut prefixes = vec![Vec::new(); tests.len()];
+        loop {
+            for (lane, link) in links.iter_mut().enumerate() {
+                if let Some((pair, letter)) = link.take()
+                    && !self.lanes.accepts_after(lane, nfa, &self.sets[pair as usize], letter)
+                {
+                    self.lanes.prepend(lane, letter);
+                    prefixes[lane].push(letter);
+                    *link = self.pairs[pair as usize].parent;
+                }
+            }
+            let Some(done) = self.lanes.step(nfa, &self.tests) else { break };
+            self.work += done;
+            self.meter.check()?;
+        }
+        for lane in self.lanes.store(0..tests.len(), &mut self.tests)? {
+            self.suffixes.push((std::mem::take(&mut prefixes[lane]), tests[lane]));
+        }
+        for (pair, set) in self.pairs.iter_mut().zip(self.sets.iter()).filter(|(pair, _)| !pair.is_refuted) {
+            let signature = |block| self.tests.signature_block(set, block);
+            pair.is_refuted = self.tests.first_excess(pair.state, first_block, signature).is_some();
+            self.work += 8 + set.len();
+        }
+        self.work += 8 * nfa.state_count() + self.pairs.len();
+        self.learning_cost = self.work - before;
+        self.start_pass()
+    }
+}

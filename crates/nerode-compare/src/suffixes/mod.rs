@@ -1,0 +1,9 @@
+//! Suffixes as tests on sets of states, which guide the shrinking search here and the learner in `nerode-canonize`.
+
+mod lanes;
+mod shrinker;
+mod signature;
+
+pub use lanes::{LANES, Lanes};
+pub use shrinker::Shrinker;
+pub use signature::{BLOCK_TESTS, Block, Tests};
