@@ -1,6 +1,6 @@
 //! The entrants of a race: whose turn it is, and what becomes of one that runs out of memory.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use nerode_core::internal::Meter;
 use nerode_core::{Budget, Error, Limit, Phase};
@@ -10,11 +10,12 @@ use super::outlook::Outlook;
 
 /// How often an engine may start again after others took the memory that it needed.
 const MAX_RESTARTS: u32 = 2;
+const RETURN_AFTER: u32 = 32;
 
 enum Seat {
     Waiting(Entrant),
     Running(Outlook),
-    /// Stopped for want of memory that others held.
+    /// Stopped for the sake of memory.
     Benched(Entrant),
     Empty,
 }
@@ -24,6 +25,8 @@ pub(super) struct Field {
     seats: Vec<Seat>,
     pub(super) winner: Option<(usize, Finish)>,
     pub(super) error: Option<Error>,
+    thinned_at: Option<Duration>,
+    thinning_is_over: bool,
     gauge: Meter,
 }
 
@@ -32,7 +35,7 @@ impl Field {
         let seats = tasks.iter().map(|&(task, reversed)| Seat::Waiting(Entrant::new(task, reversed))).collect();
         let mut gauge = Meter::new(budget, Phase::Prepare);
         gauge.pause();
-        Self { seats, winner: None, error: None, gauge }
+        Self { seats, winner: None, error: None, thinned_at: None, thinning_is_over: false, gauge }
     }
 
     fn outlook(&self, seat: usize) -> Option<Outlook> {
@@ -65,15 +68,37 @@ impl Field {
         }
     }
 
+    /// Frees the memory of the outclassed. In case that was a mistake, they come back for good once the race has
+    /// lasted many times as long.
+    pub(super) fn thin_out(&mut self, elapsed: Duration) {
+        if self.thinned_at.is_some_and(|then| elapsed > then * RETURN_AFTER) {
+            if !std::mem::replace(&mut self.thinning_is_over, true) {
+                self.recall();
+            }
+            return;
+        }
+        let outlooks = self.outlooks();
+        for seat in 0..self.seats.len() {
+            if self.outlook(seat).is_some_and(|outlook| outlook.is_outclassed(&outlooks)) {
+                self.thinned_at.get_or_insert(elapsed);
+                self.bench(seat);
+            }
+        }
+    }
+
+    fn bench(&mut self, seat: usize) {
+        if let Seat::Waiting(mut entrant) | Seat::Benched(mut entrant) =
+            std::mem::replace(&mut self.seats[seat], Seat::Empty)
+        {
+            entrant.engine = Engine::Unstarted;
+            self.seats[seat] = Seat::Benched(entrant);
+        }
+    }
+
     /// Frees the memory of all engines. They start again only if the winner in `seat` fails after all.
     pub(super) fn bench_all(&mut self, seat: usize) {
         self.seats[seat] = Seat::Empty;
-        for seat in &mut self.seats {
-            if let Seat::Waiting(mut entrant) | Seat::Benched(mut entrant) = std::mem::replace(seat, Seat::Empty) {
-                entrant.engine = Engine::Unstarted;
-                *seat = Seat::Benched(entrant);
-            }
-        }
+        (0..self.seats.len()).for_each(|seat| self.bench(seat));
     }
 
     /// The seat with the greatest weight, and the part of an epoch for which it should have all threads.

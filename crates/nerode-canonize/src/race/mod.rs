@@ -53,6 +53,7 @@ pub(crate) fn race(
             }
             race = Race::new(race.sides, budget);
         }
+        field.thin_out(started.elapsed());
         if !field.has_entrants() {
             return Err(field.error.expect("entrants leave only with an error"));
         }

@@ -11,12 +11,16 @@ const GRACE: Duration = Duration::from_millis(10);
 const FAIR: f64 = 2.0;
 /// The weight of a learner with nothing against it.
 const LEARNING: f64 = 4.0;
-/// The weight of a subset construction that is about to close.
+/// The weights of a subset construction whose end is not in sight, and of one that is about to close.
+const OPEN: f64 = 0.75;
 const CLOSING: f64 = 16.0;
 /// Past this many classes a learner pays more for each than a subset construction pays for many subsets.
 const MANY_CLASSES: f64 = 10_000.0;
 /// With this many subsets per class, nearly all of a subset construction is waste.
 const MANY_SUBSETS_PER_CLASS: f64 = 2000.0;
+
+/// From this many subsets on, the memory of the other entrants is worth having.
+const LARGE: f64 = 500_000.0;
 
 /// What is known about an entrant between its turns.
 #[derive(Clone, Copy, Debug)]
@@ -56,6 +60,12 @@ impl Outlook {
         self.task == Task::Subsets || self.is_second_pass
     }
 
+    /// Whether a large subset construction is closing while this entrant has next to no prospect.
+    pub(super) fn is_outclassed(&self, field: &[Self]) -> bool {
+        let dominates = |other: &Self| other.states > LARGE && other.weight(field) > 16.0 * self.weight(field);
+        field.iter().any(|other| other.task == Task::Subsets && other.weight(field) >= CLOSING && dominates(other))
+    }
+
     /// How far this entrant is ahead of its share of the time. The least goes next.
     pub(super) fn lead(&self, field: &[Self]) -> f64 {
         (self.spent + GRACE / 50).as_secs_f64() / self.weight(field)
@@ -77,7 +87,11 @@ impl Outlook {
         let classes = |reversed| started(Task::Learning, reversed).map(|learner| learner.states.max(1.0));
         let smallness = |reversed| classes(reversed).map_or(1.0, |classes| ratio(MANY_CLASSES, classes, 1.0 / 16.0));
         // A second pass has a set over the reversed DFA for each state of the answer, which is hopeless if both are large.
-        let detour = if self.reversed { smallness(false).max(smallness(true)) } else { 1.0 };
+        let reversed_smallness = match self.task {
+            Task::Subsets => ratio(MANY_CLASSES, self.states.max(1.0), 1.0 / 16.0),
+            _ => smallness(true),
+        };
+        let detour = if self.reversed { smallness(false).max(reversed_smallness) } else { 1.0 };
         let weight = match self.task {
             _ if self.is_second_pass => {
                 let forward = started(Task::Subsets, false).map_or(f64::INFINITY, |forward| forward.typical_size);
@@ -85,13 +99,16 @@ impl Outlook {
             }
             Task::Learning => LEARNING * (direction * smallness(self.reversed)).powi(2).max(1.0 / 128.0) * detour,
             Task::Subsets => {
-                let closing = self.backlog.powi(-2).clamp(1.0 / 8.0, CLOSING);
-                let subsets_per_class = classes(self.reversed).map_or(0.0, |classes| self.states / classes);
+                let closing = self.backlog.powi(-2).clamp(OPEN, CLOSING);
+                let subsets_per_class = classes(self.reversed).map_or(0.0, |classes| self.states / (classes + 100.0));
                 let usefulness = ratio(MANY_SUBSETS_PER_CLASS, subsets_per_class, 1.0 / 16.0);
-                closing * usefulness * direction.powf(0.25).max(0.25) * detour.powi(2)
+                closing * usefulness * direction.powf(0.25).max(0.5) * detour.powi(2)
             }
             // Most of what a subset construction does before its simulation is ready is thrown away.
-            Task::Simulation => return find(Task::Subsets, self.reversed).map_or(FAIR, |run| 1.5 * run.weight(field)),
+            Task::Simulation => {
+                let subsets = find(Task::Subsets, self.reversed).map_or(0.0, |run| run.weight(field));
+                2.0 * subsets.max(OPEN * direction.sqrt() * detour)
+            }
         };
         if self.spent < GRACE && self.can_use_threads() { weight.max(FAIR) } else { weight }
     }
