@@ -1,13 +1,13 @@
-//! The members of classes, for counting and listing words.
+//! The members of classes, for counting and listing words and for keeping to some letters.
 
 use nerode_core::internal::Meter;
-use nerode_core::{Budget, LetterId, Phase};
+use nerode_core::{Alphabet, Budget, LetterId, Phase};
 
 use super::listing::list_members;
 use super::ranges::{RangeClasses, RangeSet};
 use super::{Letters, MAX_LISTED_LETTERS, Meaning, substitute};
-use crate::error::Result;
-use crate::{Document, FormatError};
+use crate::error::{Result, excerpt};
+use crate::{Document, ErrorKind, FormatError};
 
 impl Letters {
     /// How many characters, bytes, numbers or assignments a letter stands for, if that fits in 64 bits. A plain letter
@@ -24,9 +24,43 @@ impl Letters {
             }
         }
     }
+
+    fn class_named(&self, name: &str) -> Result<Option<LetterId>> {
+        match self.parse_word(name)?.as_deref() {
+            None => Ok(None),
+            Some(&[class]) => Ok(Some(class)),
+            Some(_) => {
+                let message = format!("the letters are {}, and `{}` is not one of them", self.kind(), excerpt(name));
+                Err(FormatError::new(ErrorKind::Incompatible, message))
+            }
+        }
+    }
 }
 
 impl Document {
+    /// The automaton, on the same states, over exactly these plain letters. Moves on other letters are dropped, and a
+    /// class becomes those of its members that are named.
+    ///
+    /// # Errors
+    /// If the letters are classes and a name is not one character, byte, number or vector of bits, or if the budget
+    /// runs out.
+    pub fn with_alphabet(&self, alphabet: &Alphabet, budget: &Budget) -> Result<Self, FormatError> {
+        let mut image = vec![Vec::new(); self.letters.alphabet().len()];
+        for (letter, name) in alphabet.letters().zip(alphabet.names()) {
+            let own = if self.letters.is_symbolic() {
+                self.letters.class_named(name)?
+            } else {
+                self.letters.alphabet().find(name)
+            };
+            own.into_iter().for_each(|own| image[own.index()].push(letter));
+        }
+        let mut document =
+            Self::from(substitute(self.automaton(), alphabet, &image, &mut Meter::new(budget, Phase::Prepare))?);
+        (document.format, document.state_names) = (self.format, self.state_names.clone());
+        document.warnings.clone_from(&self.warnings);
+        Ok(document)
+    }
+
     /// The same language with a letter for each member of each class that is read, so that its words can be listed one
     /// by one. Assignments become plain vectors of bits. `None` if there are more than 65,536 members.
     ///
