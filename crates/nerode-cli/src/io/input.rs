@@ -6,8 +6,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use nerode::Phase;
 use nerode::formats::{self, AttColumns, AutomatonRef, Document, Format, ReadOptions};
+use nerode::{Alphabet, Phase};
 use nerode_core::internal::Meter;
 use serde_json::Value;
 
@@ -57,6 +57,10 @@ pub struct InputOptions {
     /// Read this format instead of recognising it
     #[arg(long, value_name = "FORMAT", value_parser = one_of!(Format), help_heading = "Input")]
     from: Option<Format>,
+
+    /// Work over exactly these letters, separated by commas [default: the input's; for `re:`, every character]
+    #[arg(long, value_name = "LETTERS", value_delimiter = ',', allow_hyphen_values = true, help_heading = "Input")]
+    alphabet: Vec<String>,
 
     /// Read this label as epsilon, in place of the format's own; may be repeated
     #[arg(long, value_name = "LABEL", help_heading = "Input", hide_short_help = true)]
@@ -112,6 +116,7 @@ impl InputOptions {
             meter.pause();
             formats::read_with(bytes, &options)?
         };
+        let document = self.over_alphabet(document, &name, context)?;
         meter.set_bytes(match document.automaton() {
             AutomatonRef::Nfa(nfa) => nfa.memory_usage(),
             AutomatonRef::Dfa(dfa) => dfa.memory_usage(),
@@ -131,6 +136,26 @@ impl InputOptions {
             return Err(Failure::bad_input("only one input can be standard input"));
         }
         sources.iter().map(|source| self.read(source, context)).collect()
+    }
+
+    fn over_alphabet(&self, document: Document, name: &str, context: &Context) -> Result<Document> {
+        if self.alphabet.is_empty() {
+            return Ok(document);
+        }
+        if self.alphabet.iter().any(String::is_empty) {
+            return Err(Failure::bad_input("--alphabet has an empty letter"));
+        }
+        // Blanks round a letter are only spacing, but a blank alone is a letter.
+        let alphabet = Alphabet::new(
+            self.alphabet.iter().map(|letter| Some(letter.trim()).filter(|l| !l.is_empty()).unwrap_or(letter)),
+        );
+        let letters = document.letters();
+        if !letters.is_symbolic()
+            && let Some(letter) = letters.alphabet().names().find(|letter| alphabet.find(letter).is_none())
+        {
+            context.warn(format_args!("{name}: the letter `{letter}` is not in --alphabet, so its moves are dropped"));
+        }
+        Ok(document.with_alphabet(&alphabet, &context.budget)?)
     }
 
     fn read_options(&self, context: &Context) -> Result<ReadOptions> {

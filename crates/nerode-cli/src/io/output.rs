@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nerode::StateId;
 use nerode::formats::{self, Document, Format, FormatError, Letters, StateNames, WriteOptions};
 
 use super::table;
@@ -42,6 +43,8 @@ pub struct Outcome {
     document: Document,
     letters: Letters,
     state_names: StateNames,
+    /// The names are sets such as `{q0,q2}`, which the user has asked for.
+    has_subset_names: bool,
     format: Option<Format>,
     input_states: Vec<usize>,
     strategy: Option<String>,
@@ -52,7 +55,15 @@ impl Outcome {
     pub fn new(automaton: impl Into<Document>) -> Self {
         let document = automaton.into();
         let (letters, state_names) = (document.letters().clone(), document.state_names().clone());
-        Self { format: document.format(), document, letters, state_names, input_states: Vec::new(), strategy: None }
+        Self {
+            format: document.format(),
+            document,
+            letters,
+            state_names,
+            has_subset_names: false,
+            input_states: Vec::new(),
+            strategy: None,
+        }
     }
 
     /// Sets what the letters stand for.
@@ -67,6 +78,13 @@ impl Outcome {
     pub fn state_names(mut self, names: &StateNames) -> Self {
         self.state_names = names.clone();
         self
+    }
+
+    /// Names the states by sets such as `{q0,q2}`. Writing warns if the format cannot hold them.
+    #[must_use]
+    pub fn subset_names(mut self, names: &StateNames) -> Self {
+        self.has_subset_names = true;
+        self.state_names(names)
     }
 
     /// Records an input. The first that has a format gives the result its default format.
@@ -87,6 +105,21 @@ impl Outcome {
     /// The size of the automaton.
     pub fn sizes(&self) -> Sizes {
         self.document.automaton().into()
+    }
+
+    fn names_for(&self, format: Format, context: &Context) -> StateNames {
+        match format {
+            _ if !self.has_subset_names => self.state_names.clone(),
+            Format::Vtf | Format::Jflap | Format::Dot | Format::Json | Format::Binary => self.state_names.clone(),
+            // Its names hold neither braces nor commas.
+            Format::Ba => StateNames::new((0..self.sizes().states as u32).map(|state| {
+                self.state_names.get(StateId::new(state)).replace('{', "[").replace('}', "]").replace(',', "|")
+            })),
+            _ => {
+                context.warn(format_args!("the {format} format cannot name states by subsets; try --to table or json"));
+                StateNames::default()
+            }
+        }
     }
 
     fn summary(&self) -> String {
@@ -162,15 +195,20 @@ impl OutputOptions {
         let budget = context.budget.clone().timeout(Duration::MAX);
         // Progress would get in between the lines of a result on the same terminal.
         let budget = if destination.path().is_none() { budget.on_progress(|_| {}) } else { budget };
-        let mut options =
-            WriteOptions::new().letters(&outcome.letters).state_names(&outcome.state_names).budget(budget);
+        let mut options = WriteOptions::new()
+            .letters(&outcome.letters)
+            .state_names(&outcome.names_for(format, context))
+            .budget(budget);
         if let Some(label) = &self.write_epsilon {
             options = options.epsilon_label(label);
         }
         let automaton = outcome.document.automaton();
         let warnings = destination
             .write(|out| formats::write_with(automaton, format, out, &options).map_err(failure_at(destination)))?;
-        warnings.iter().for_each(|warning| context.warn(warning));
+        // That an operation's own epsilon moves and initial states were fitted to its input's format is no news.
+        if outcome.has_subset_names || self.to.is_some() || destination.path().and_then(Format::from_path).is_some() {
+            warnings.iter().for_each(|warning| context.warn(warning));
+        }
         if let Some(path) = &self.write_symbols {
             let table = Destination::new(Some(path))?;
             table.write(|out| formats::write_symbol_table(automaton, out, &options).map_err(failure_at(&table)))?;

@@ -61,3 +61,15 @@ fn a_dropped_track_takes_its_number_system_along() {
     assert_eq!(shell.ok("nerode project pairs.txt --drop-track 1 | nerode words"), "0\n1\n");
     shell.fails("nerode project pairs.txt --drop-track 2", 2, "2 tracks");
 }
+
+#[test]
+fn a_stated_alphabet_narrows_patterns_and_widens_files() {
+    let shell = Shell::new();
+    shell.ok("nerode equiv examples/ends-in-ab.ba 're:.*ab' --alphabet 'a, b'");
+    shell.answer("nerode equiv examples/ends-in-ab.ba 're:.*ab'", 1);
+    let table = shell.ok("nerode canonize re:a --alphabet a,b --complete --to table");
+    assert_eq!(table, "state | a b\n>   0 | 1 2\n *  1 | 2 2\n    2 | 2 2\n");
+    shell.ok("nerode complement examples/ends-in-ab.ba --alphabet a,b,c | nerode accepts - cab");
+    assert!(shell.run("nerode info examples/ends-in-ab.ba --alphabet ab").stderr.contains("`a` is not in --alphabet"));
+    shell.fails("nerode info re:a --alphabet ab", 2, "`ab` is not one");
+}

@@ -89,3 +89,21 @@ fn mistakes_get_status_2_and_a_way_out() {
     }
     shell.fails("echo 'des (0,0,4294967297)' | nerode info", 2, "standard input");
 }
+
+#[test]
+fn subsets_are_named_or_there_is_a_warning() {
+    let shell = Shell::new();
+    shell.write("nfa.ba", "p\n0,p->p\n0,p->q\n");
+    for format in nerode::formats::Format::ALL {
+        let ran = shell.run(&format!("nerode determinize nfa.ba --subsets --to {format}"));
+        let is_named = ran.stdout.contains("{p,q}") || ran.stdout.contains("[p|q]");
+        assert!(ran.status == 0 && is_named != ran.stderr.contains("cannot name states"), "{format}: {ran:#?}");
+    }
+}
+
+#[test]
+fn a_format_s_changes_are_told_only_if_the_user_chose_it() {
+    let warns =
+        |options| Shell::new().run(&format!("nerode star examples/ends-in-ab.ba {options}")).stderr.contains("warning");
+    assert_eq!(["", "--to ba", "-o star.ba"].map(warns), [false, true, true]);
+}

@@ -4,8 +4,10 @@ use std::io::{self, Write};
 
 use nerode::compare::{Algorithm, Config, Side, Verdict};
 use nerode::formats::Letters;
-use nerode_cli::{Context, Result, Status, one_of, print};
+use nerode_cli::{Context, Input, Result, Status, one_of, print};
 use serde_json::json;
+
+use crate::operands::Operands;
 
 /// Writes an answer and gives its status, which stands even if nobody reads the answer.
 pub(crate) fn answer(is_yes: bool, text: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Status> {
@@ -46,26 +48,29 @@ pub(crate) struct Reply {
 }
 
 impl Reply {
-    /// Says yes, or no with the witness after what `claim` says of it, as in "only a.ba accepts".
-    pub(crate) fn give(
-        &self,
-        verdict: &Verdict,
-        letters: &Letters,
-        claim: impl FnOnce(Side) -> String,
-    ) -> Result<Status> {
-        answer(verdict.holds(), |out| match (verdict.witness(), self.json) {
+    /// Says yes, or no with the word that the input treats as `verb` says.
+    pub(crate) fn about_one(&self, verdict: &Verdict, input: &Input, verb: &str) -> Result<Status> {
+        self.give(verdict, input.document.letters(), &format!("{} {verb}", input.name), None)
+    }
+
+    /// Says yes, or no with a word and the one operand that accepts it.
+    pub(crate) fn about_two(&self, verdict: &Verdict, operands: &Operands) -> Result<Status> {
+        let is_right = verdict.witness().is_some_and(|witness| witness.accepted_by() == Side::Right);
+        let claim = format!("only {} accepts", operands.inputs[usize::from(is_right)].name);
+        self.give(verdict, operands.letters(), &claim, Some(if is_right { "right" } else { "left" }))
+    }
+
+    fn give(&self, verdict: &Verdict, letters: &Letters, claim: &str, side: Option<&str>) -> Result<Status> {
+        answer(verdict.holds(), |out| match (verdict.witness().map(|witness| witness.word()), self.json) {
             (None, false) => writeln!(out, "yes"),
             (None, true) => writeln!(out, "{}", json!({ "holds": true })),
-            (Some(witness), false) if witness.word().is_empty() => {
-                writeln!(out, "no: {} the empty word", claim(witness.accepted_by()))
-            }
-            (Some(witness), false) => {
-                writeln!(out, "no: {} '{}'", claim(witness.accepted_by()), spell(letters, witness.word()))
-            }
-            (Some(witness), true) => {
-                let side = if witness.accepted_by() == Side::Left { "left" } else { "right" };
-                let (word, length) = (spell(letters, witness.word()), witness.word().len());
-                let witness = json!({ "word": word, "length": length, "accepted_by": side });
+            (Some([]), false) => writeln!(out, "no: {claim} the empty word"),
+            (Some(word), false) => writeln!(out, "no: {claim} '{}'", spell(letters, word)),
+            (Some(word), true) => {
+                let mut witness = json!({ "word": spell(letters, word), "length": word.len() });
+                if let Some(side) = side {
+                    witness["accepted_by"] = side.into();
+                }
                 writeln!(out, "{}", json!({ "holds": false, "witness": witness }))
             }
         })

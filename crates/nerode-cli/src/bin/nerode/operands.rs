@@ -2,7 +2,7 @@
 
 use clap::ValueHint;
 use nerode::formats::{Aligned, Document, Letters, align};
-use nerode::{Alphabet, Budget, Dfa, Error, Nfa};
+use nerode::{Budget, Dfa, Error, Nfa};
 use nerode_cli::{Context, Input, InputOptions, Outcome, OutputOptions, Result, Source, Status};
 
 #[derive(clap::Args)]
@@ -107,36 +107,4 @@ impl Operands {
 
 pub(crate) fn minimal(nfa: &Nfa, context: &Context) -> Result<Dfa> {
     Ok(nerode::canonize_with(nfa, &nerode::canonize::Config::new().budget(context.budget.clone()))?)
-}
-
-#[derive(clap::Args)]
-pub(crate) struct Universe {
-    /// The letters that words are made of, separated by commas [default: the input's; for `re:`, every character]
-    #[arg(long, value_name = "LETTERS", value_delimiter = ',', allow_hyphen_values = true)]
-    alphabet: Vec<String>,
-}
-
-impl Universe {
-    /// The input's automaton over the stated letters, or over its own if none are stated, and what those stand for.
-    pub(crate) fn restrict(&self, input: &Input, context: &Context) -> Result<(Nfa, Letters)> {
-        let (nfa, letters) = (input.document.nfa(), input.document.letters());
-        if self.alphabet.is_empty() {
-            return Ok((nfa.clone(), letters.clone()));
-        }
-        let mut builder = Nfa::builder();
-        self.alphabet.iter().for_each(|name| _ = builder.transition(0, name.trim(), 0));
-        let aligned = align(&[&input.document, &builder.build()?.into()], &context.budget)?;
-        let (nfa, stated) = (&aligned.nfas()[0], &aligned.nfas()[1]);
-        let alphabet = Alphabet::new(stated.transitions().map(|t| stated.alphabet().name(t.letter)));
-        if letters.is_symbolic() {
-            return Ok((nfa.with_alphabet(&alphabet), aligned.letters().clone()));
-        }
-        if let Some(name) = letters.alphabet().names().find(|name| alphabet.find(name).is_none()) {
-            context.warn(format_args!(
-                "{}: the letter `{name}` is not in --alphabet, so its moves are dropped",
-                input.name
-            ));
-        }
-        Ok((nfa.with_alphabet(&alphabet), alphabet.into()))
-    }
 }

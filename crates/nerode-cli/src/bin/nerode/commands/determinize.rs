@@ -52,12 +52,9 @@ impl Arguments {
             let dfa =
                 determinize_with(input.document.nfa(), &self.config(context)).map_err(|error| self.explain(error))?;
             let dfa = self.completion.apply(dfa, context)?;
-            let names = if self.subsets {
-                subset_names(&input.document, &dfa, &context.budget)?
-            } else {
-                StateNames::default()
-            };
-            Ok(Outcome::new(dfa).letters(input.document.letters()).state_names(&names).strategy(self.algorithm))
+            let names = self.subsets.then(|| subset_names(&input.document, &dfa, &context.budget)).transpose()?;
+            let outcome = Outcome::new(dfa).letters(input.document.letters()).strategy(self.algorithm);
+            Ok(names.iter().fold(outcome, Outcome::subset_names))
         })
     }
 

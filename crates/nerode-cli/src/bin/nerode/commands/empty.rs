@@ -23,6 +23,6 @@ impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
         let input = self.operand.read(context)?;
         let verdict = emptiness_with(input.document.nfa(), &Config::new().budget(context.budget.clone()))?;
-        self.reply.give(&verdict, input.document.letters(), |_| format!("{} accepts", input.name))
+        self.reply.about_one(&verdict, &input, "accepts")
     }
 }

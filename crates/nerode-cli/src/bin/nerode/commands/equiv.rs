@@ -1,6 +1,6 @@
 //! `nerode equiv`.
 
-use nerode::compare::{Side, equivalence_with};
+use nerode::compare::equivalence_with;
 use nerode_cli::{Context, Result, Status};
 
 use crate::answer::{Reply, Search};
@@ -9,7 +9,7 @@ use crate::operands::Two;
 pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode equiv a.ba b.mata
-  nerode equiv answer.jff 're:(a|b)*ab' --shortest";
+  nerode equiv answer.jff 're:.*ab' --alphabet a,b --shortest";
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -26,7 +26,6 @@ impl Arguments {
         let operands = self.operands.read(context)?;
         let [a, b] = operands.pair();
         let verdict = equivalence_with(a, b, &self.search.config(context))?;
-        let name = |side| &operands.inputs[usize::from(side == Side::Right)].name;
-        self.reply.give(&verdict, operands.letters(), |side| format!("only {} accepts", name(side)))
+        self.reply.about_two(&verdict, &operands)
     }
 }

@@ -26,6 +26,6 @@ impl Arguments {
         let operands = self.operands.read(context)?;
         let [a, b] = operands.pair();
         let verdict = inclusion_with(a, b, &self.search.config(context))?;
-        self.reply.give(&verdict, operands.letters(), |_| format!("only {} accepts", operands.inputs[0].name))
+        self.reply.about_two(&verdict, &operands)
     }
 }

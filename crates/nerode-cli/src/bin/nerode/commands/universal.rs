@@ -4,7 +4,7 @@ use nerode::compare::universality_with;
 use nerode_cli::{Context, Result, Status};
 
 use crate::answer::{Reply, Search};
-use crate::operands::{One, Universe};
+use crate::operands::One;
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
@@ -16,8 +16,6 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     operand: One,
     #[command(flatten)]
-    universe: Universe,
-    #[command(flatten)]
     search: Search,
     #[command(flatten)]
     reply: Reply,
@@ -26,8 +24,7 @@ pub(crate) struct Arguments {
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
         let input = self.operand.read(context)?;
-        let (nfa, letters) = self.universe.restrict(&input, context)?;
-        let verdict = universality_with(&nfa, &self.search.config(context))?;
-        self.reply.give(&verdict, &letters, |_| format!("{} rejects", input.name))
+        let verdict = universality_with(input.document.nfa(), &self.search.config(context))?;
+        self.reply.about_one(&verdict, &input, "rejects")
     }
 }
