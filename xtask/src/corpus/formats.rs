@@ -18,6 +18,8 @@ const REFUSALS: [(&str, &str); 9] = [
     ("must be refused", ""),
     ("not an acceptor", ""),
 ];
+/// Some files have a minimal DFA of astronomical size.
+const MAX_STATES: &str = "5000";
 /// A file is quick if it is no larger than this.
 const QUICK_BYTES: u64 = 1 << 18;
 
@@ -57,14 +59,19 @@ fn has_transducer_arc(path: &Path) -> bool {
 
 /// The language survives being written in the file's own format and in ours, and being canonized.
 fn round_trips(program: &Program, path: &Path) -> std::result::Result<String, Fault> {
-    let mut states = serde_json::Value::Null;
-    for (command, copy) in [("convert", "copy"), ("convert", "copy.json"), ("canonize", "copy.nerode")] {
+    let check = |command: &str, copy: &str| {
         let copy = program.scratch_file(copy);
-        states = program.call(&[&command, &path, &"-o", &copy])?.stats["output"]["states"].take();
+        let mut written = program.call(&[&command, &path, &"-o", &copy, &"--max-states", &MAX_STATES])?;
         let answer = program.call(&[&"equiv", &path, &copy])?;
         ensure(answer.is_yes, || format!("{command} changes the language: {}", answer.stdout.trim_end()))?;
+        Ok(written.stats["output"]["states"].take())
+    };
+    check("convert", "copy")?;
+    check("convert", "copy.json")?;
+    match check("canonize", "copy.nerode") {
+        Err(Fault::Limit(message)) if message.contains("state limit") => Ok("too large to canonize".to_owned()),
+        states => Ok(format!("{} states when minimal", states?)),
     }
-    Ok(format!("{states} states when minimal"))
 }
 
 fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
