@@ -10,6 +10,8 @@ mod hypothesis;
 mod pullback;
 mod reaching;
 mod shrinking;
+#[cfg(test)]
+mod tests;
 mod upper;
 
 use std::sync::Arc;
