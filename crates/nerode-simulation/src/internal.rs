@@ -9,8 +9,10 @@ use nerode_core::{Budget, Error, Nfa, Phase};
 use crate::row::Row;
 use crate::{Direction, simulation};
 
-/// The most pairs in [`Simulated::above`].
+/// The most pairs in [`Simulated::above`], unless a memory limit says that there is room for more.
 const MAX_PAIRS: usize = 30_000_000;
+/// The free memory that it takes to afford one more pair: its users copy the order, and need most memory for sets.
+const BYTES_PER_PAIR: usize = 32;
 
 /// The quotient of an NFA by forward simulation equivalence, with the order that is left on its states.
 #[derive(Clone, Debug)]
@@ -52,7 +54,8 @@ impl SimulationRun {
 async fn run(nfa: &Nfa, pacer: &mut Pacer) -> Result<Simulated, Error> {
     let oriented = Direction::Forward.orient(nfa, &mut pacer.meter)?;
     let (classes, rows) = simulation::forward(&oriented, pacer).await?.into_parts();
-    let longest = longest_row_within(&rows, MAX_PAIRS);
+    let room = pacer.meter.budget().memory_limit().map_or(0, |_| pacer.meter.available_bytes() / BYTES_PER_PAIR);
+    let longest = longest_row_within(&rows, MAX_PAIRS.max(room));
     let is_complete = rows.iter().all(|row| row.len() <= longest);
     let pairs = rows.iter().map(Row::len).filter(|&len| len <= longest).sum();
     pacer.meter.charge(pairs * size_of::<u32>() + rows.len() * size_of::<usize>())?;

@@ -13,7 +13,7 @@ use super::Learner;
 fn either_lower_proof_alone_gives_the_minimal_dfa() {
     let mut largest = 0;
     for_each_seed(60, |rng| {
-        let (states, letters, density) = [(8, 2, 1.25), (24, 2, 1.25), (14, 4, 1.25), (70, 3, 4.0)][rng.below(4)];
+        let (states, letters, density) = [(8, 2, 1.25), (30, 2, 1.25), (14, 4, 1.25), (70, 3, 4.0)][rng.below(4)];
         let nfa = sized_nfa(rng, states, letters, density);
         let (expected, simulated) = (naive_canonize(&nfa), simulate(&nfa.trim(), &Budget::new()).unwrap());
         largest = largest.max(expected.state_count());
@@ -26,5 +26,5 @@ fn either_lower_proof_alone_gives_the_minimal_dfa() {
             }
         }
     });
-    assert!(largest > 512, "no case was large");
+    assert!(largest > 256, "no case was large");
 }

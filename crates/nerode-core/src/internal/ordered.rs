@@ -5,8 +5,9 @@ use std::cmp::Reverse;
 use super::{Meter, Rows, bits};
 use crate::{Edge, Error, Nfa, StateId, StateSet};
 
-/// A larger matrix would miss the cache more often than the lists that it replaces.
-const MAX_MATRIX_BITS: usize = 1 << 29;
+/// A matrix of up to this many bits is always worth having, and a larger one if it is not much larger than the lists.
+const SMALL_MATRIX_BITS: usize = 1 << 27;
+const MAX_BITS_PER_PAIR: usize = 128;
 
 /// An NFA without epsilon moves, and optionally a strict order on its states that implies language inclusion.
 #[derive(Clone, Debug)]
@@ -145,12 +146,14 @@ pub(super) struct BandMatrix {
 
 impl BandMatrix {
     fn new(above: &Rows<u32>, meter: &mut Meter) -> Result<Option<Self>, Error> {
-        let (mut bands, mut end) = (Vec::with_capacity(above.len()), 1);
+        let (mut bands, mut end) = (Vec::with_capacity(above.len()), 1usize);
+        let max_bits =
+            above.items().len().saturating_mul(MAX_BITS_PER_PAIR).clamp(SMALL_MATRIX_BITS, u32::MAX as usize);
         for uppers in above.iter() {
             let (first, len) = uppers.first().map_or((0, 0), |&first| (first, uppers[uppers.len() - 1] - first + 1));
             bands.push(Band { first, len, offset: end as u32 });
-            end += len as usize;
-            if end > MAX_MATRIX_BITS || end / 8 > meter.available_bytes() / 4 {
+            end = end.saturating_add(len as usize);
+            if end > max_bits || end / 8 > meter.available_bytes() / 4 {
                 return Ok(None);
             }
         }
