@@ -30,14 +30,18 @@ enum Task {
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Corpus(arguments) => corpus::check(&arguments),
-        Task::Bench { args } => bench(&args),
+        Task::Bench { args } => match bench(&args) {
+            Ok(status) => return status,
+            Err(error) => Err(error),
+        },
         Task::DistCheck => dist::check(),
     };
     result.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 /// The harness finds the program beside itself.
-fn bench(arguments: &[OsString]) -> Result {
+fn bench(arguments: &[OsString]) -> Result<ExitCode> {
     let harness = workspace::build_release(&["nerode-cli", "nerode-bench"], "nerode-bench")?;
-    workspace::run(Command::new(harness).args(arguments))
+    let status = Command::new(harness).args(arguments).status()?;
+    Ok(status.code().and_then(|code| u8::try_from(code).ok()).map_or(ExitCode::FAILURE, ExitCode::from))
 }

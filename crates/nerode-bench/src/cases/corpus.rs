@@ -1,0 +1,96 @@
+//! Cases from folders of files, with the answers and published times of their expected.tsv.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use super::source::Input;
+use super::{Case, Source, Task, default_engines};
+use crate::{Result, at};
+
+const EXPECTED: &str = "expected.tsv";
+
+/// Each folder with an expected.tsv, `directory` or just below it, is a suite. Without any, all its files are one.
+pub(crate) fn read_corpus(directory: &Path, with_reversals: bool) -> Result<Vec<Case>> {
+    let directory = directory.canonicalize().map_err(at(directory))?;
+    let entries = directory.read_dir().map_err(at(&directory))?.map(|entry| Ok(entry?.path()));
+    let mut entries = entries.collect::<Result<Vec<_>>>()?;
+    entries.sort();
+    let mut cases = Vec::new();
+    for folder in [&directory].into_iter().chain(&entries).filter(|folder| folder.join(EXPECTED).is_file()) {
+        cases.extend(listed(folder).map_err(at(&folder.join(EXPECTED)))?);
+    }
+    if cases.is_empty() {
+        let files = entries.into_iter().filter(|path| path.is_file() && !name_of(path).starts_with('.'));
+        cases.extend(files.map(|path| case(&directory, name_of(&path), Task::Canonize, vec![path])));
+    }
+    if cases.is_empty() {
+        return Err(at(&directory)("no files in this folder").into());
+    }
+    let reverse = |case: &Case| Case {
+        suite: format!("{}-reversed", case.suite),
+        source: Source { reverse: true, ..case.source.clone() },
+        // Reversing both sides keeps an inclusion.
+        answer: case.answer.filter(|_| case.task == Task::Include),
+        published: None,
+        ..case.clone()
+    };
+    let reversals: Vec<_> = cases.iter().filter(|_| with_reversals).map(reverse).collect();
+    Ok([cases, reversals].concat())
+}
+
+fn listed(folder: &Path) -> Result<Vec<Case>> {
+    let mut table = csv::ReaderBuilder::new().delimiter(b'\t').from_path(folder.join(EXPECTED))?;
+    let mut cases = Vec::new();
+    for (index, fields) in table.deserialize().enumerate() {
+        cases.extend(line(folder, &fields?).map_err(|error| format!("line {}: {error}", index + 2))?);
+    }
+    Ok(cases)
+}
+
+fn line(folder: &Path, fields: &HashMap<String, String>) -> Result<Vec<Case>> {
+    if let Some(pair) = fields.get("pair") {
+        let direction = |(column, sides): (&str, [&str; 2])| {
+            let paths = sides.map(|side| folder.join(format!("{pair}-{side}.mata"))).to_vec();
+            let case = case(folder, format!("{pair}-{}-in-{}", sides[0], sides[1]), Task::Include, paths);
+            Ok(Case { answer: value::<bool>(fields, column)?.map(u64::from), ..case })
+        };
+        return [("lhs_in_rhs", ["lhs", "rhs"]), ("rhs_in_lhs", ["rhs", "lhs"])].into_iter().map(direction).collect();
+    }
+    let file = fields.get("file").ok_or("expected a column `file` or `pair`")?;
+    let name = Path::new(file).with_extension("").display().to_string();
+    let seconds = value::<f64>(fields, "published_best_seconds")?;
+    if seconds.is_some_and(|seconds| !(seconds > 0.0 && seconds.is_finite())) {
+        return Err("the published time must be above zero".into());
+    }
+    let remark = fields.get("published_best_configuration").cloned().unwrap_or_default();
+    Ok(vec![Case {
+        answer: value(fields, "minimal_complete_states")?,
+        published: fields.contains_key("published_best_seconds").then_some((seconds, remark)),
+        ..case(folder, name, Task::Canonize, vec![folder.join(file)])
+    }])
+}
+
+/// A missing column and a dash both mean that the value is not known.
+fn value<T: std::str::FromStr>(fields: &HashMap<String, String>, column: &str) -> Result<Option<T>> {
+    let text = fields.get(column).filter(|text| *text != "-");
+    Ok(text.map(|text| text.parse().map_err(|_| format!("`{text}` is no value for {column}"))).transpose()?)
+}
+
+fn case(folder: &Path, name: String, task: Task, paths: Vec<PathBuf>) -> Case {
+    Case {
+        suite: name_of(folder),
+        name,
+        task,
+        source: Source { input: Input::Files { paths }, count: 1, reverse: false, universality: false },
+        parameters: String::new(),
+        question: String::new(),
+        answer: None,
+        options: String::new(),
+        engines: default_engines(),
+        published: None,
+    }
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}

@@ -1,0 +1,61 @@
+//! What is measured: cases, where they come from, and their right answers.
+
+mod answers;
+mod corpus;
+mod source;
+mod suites;
+
+pub(crate) use answers::Answers;
+pub(crate) use corpus::read_corpus;
+use serde::{Deserialize, Serialize};
+pub(crate) use source::{FOR_NERODE, FOR_PEERS, Source, prepare};
+pub(crate) use suites::{Measure, Plot, PlotKind, Suite, read_suites};
+
+/// A kind of work. The answer to a batch of inputs is the sum of theirs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Task {
+    /// From an NFA to its minimal DFA. The answer is its size, with the dead state if it needs one.
+    #[default]
+    Canonize,
+    /// From a DFA to its minimal DFA, with the same answer.
+    Minimize,
+    /// From a pattern to its minimal DFA, with the same answer.
+    Regex,
+    /// From an NFA to a DFA. The answer is its size without the dead state.
+    Determinize,
+    /// From an NFA to a smaller one. The answer is the size of the result's minimal DFA.
+    Reduce,
+    /// The answer is 1 if the first of two NFAs is included in the second, else 0.
+    Include,
+    /// The answer is the number of pairs in the forward simulation preorder.
+    Simulate,
+}
+
+impl Task {
+    pub(crate) fn name(self) -> String {
+        clap::ValueEnum::to_possible_value(&self).expect("no task is hidden").get_name().to_owned()
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Case {
+    pub(crate) suite: String,
+    pub(crate) name: String,
+    pub(crate) task: Task,
+    pub(crate) source: Source,
+    /// What describes the input, as `key=value` separated by spaces.
+    pub(crate) parameters: String,
+    /// All that the answer depends on, which is its key in the file of answers.
+    pub(crate) question: String,
+    pub(crate) answer: Option<u64>,
+    /// Nerode's options that the answer depends on.
+    pub(crate) options: String,
+    pub(crate) engines: Vec<String>,
+    /// The best time on another machine, if it finished there, and a remark.
+    pub(crate) published: Option<(Option<f64>, String)>,
+}
+
+fn default_engines() -> Vec<String> {
+    vec!["nerode".to_owned(), "peers".to_owned()]
+}

@@ -1,0 +1,92 @@
+//! The peers that the harness knows: what each can do, and finding or building it.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use super::{Engine, InProcess, Runner, foma};
+use crate::cases::{Case, Task};
+use crate::home;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Peer {
+    Foma,
+    OpenFst,
+    Brics,
+    Rustfst,
+    RegexAutomata,
+}
+
+impl Peer {
+    pub(super) const ALL: [Self; 5] = [Self::Foma, Self::OpenFst, Self::Brics, Self::Rustfst, Self::RegexAutomata];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Foma => "foma",
+            Self::OpenFst => "openfst",
+            Self::Brics => "brics",
+            Self::Rustfst => "rustfst",
+            Self::RegexAutomata => "regex-automata",
+        }
+    }
+
+    pub(super) fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|peer| peer.name() == name)
+    }
+
+    pub(super) fn does(self, case: &Case) -> bool {
+        match case.task {
+            // A batch would be a process for each automaton.
+            Task::Canonize | Task::Minimize => self != Self::OpenFst || case.source.count == 1,
+            Task::Regex => matches!(self, Self::Foma | Self::Brics | Self::RegexAutomata),
+            Task::Include => matches!(self, Self::Foma | Self::Brics),
+            Task::Determinize | Task::Reduce | Task::Simulate => false,
+        }
+    }
+
+    /// The engine, with its runner built in `directory`, or else the command that installs it.
+    pub(super) fn find(self, directory: &Path) -> Result<Engine, String> {
+        let apt = |packages| format!("sudo apt install {packages}");
+        let (runner, version) = match self {
+            Self::Foma => (Runner::Harness(InProcess::Foma), foma::version().ok_or_else(|| apt("foma"))?),
+            Self::OpenFst => {
+                Command::new("fstinfo").arg("--help").output().map_err(|_| apt("libfst-tools"))?;
+                (Runner::Harness(InProcess::OpenFst), debian_version("libfst-tools"))
+            }
+            Self::Brics => build_brics(directory).ok_or_else(|| apt("libautomaton-java default-jdk-headless"))?,
+            Self::Rustfst | Self::RegexAutomata => build_crate(self.name(), directory)?,
+        };
+        Ok(Engine { name: self.name().to_owned(), version, runner })
+    }
+}
+
+fn debian_version(package: &str) -> String {
+    let output = Command::new("dpkg-query").args(["--show", "--showformat=${Version}", package]).output();
+    output.map(|output| String::from_utf8_lossy(&output.stdout).into_owned()).unwrap_or_default()
+}
+
+fn build_brics(directory: &Path) -> Option<(Runner, String)> {
+    let jar = std::env::var_os("BRICS_JAR").map_or_else(|| "/usr/share/java/automaton.jar".into(), PathBuf::from);
+    let jar = jar.canonicalize().ok()?;
+    let mut javac = Command::new("javac");
+    javac.arg("-cp").arg(&jar).arg("-d").arg(directory).arg(home().join("peers/Brics.java"));
+    javac.status().ok().filter(|status| status.success())?;
+    let version = jar.file_stem()?.to_string_lossy().trim_start_matches("automaton").trim_matches('-').to_owned();
+    Some((Runner::Java(std::env::join_paths([&jar, directory]).ok()?), version))
+}
+
+fn build_crate(name: &str, directory: &Path) -> Result<(Runner, String), String> {
+    let package = home().join("peers/rust");
+    let program = directory.join("release").join(name);
+    if !program.exists() {
+        eprintln!("building {name}, once");
+    }
+    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo.current_dir(&package).args(["build", "--quiet", "--release", "--locked", "--bin", name]);
+    if !cargo.arg("--target-dir").arg(directory).stdin(Stdio::null()).status().is_ok_and(|status| status.success()) {
+        return Err(format!("cargo fetch --manifest-path {}", package.join("Cargo.toml").display()));
+    }
+    let lock = std::fs::read_to_string(package.join("Cargo.lock")).unwrap_or_default();
+    let version = lock.split_once(&format!("name = \"{name}\"\n")).and_then(|(_, rest)| rest.split('"').nth(1));
+    Ok((Runner::Program(vec![OsString::from(program)]), version.unwrap_or_default().to_owned()))
+}
