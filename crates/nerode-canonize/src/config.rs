@@ -2,6 +2,8 @@
 
 use nerode_core::Budget;
 
+use crate::otf::{Threshold, ThresholdSource};
+
 nerode_core::named_enum! {
     /// A way from an NFA to its minimal DFA. All give the same result.
     #[derive(Default)]
@@ -41,6 +43,7 @@ nerode_core::named_enum! {
 pub struct Config {
     pub(crate) algorithm: Algorithm,
     pub(crate) simulation: UseSimulation,
+    pub(crate) threshold: ThresholdSource,
     pub(crate) budget: Budget,
 }
 
@@ -61,6 +64,14 @@ impl Config {
     #[must_use]
     pub fn simulation(mut self, simulation: UseSimulation) -> Self {
         self.simulation = simulation;
+        self
+    }
+
+    /// Sets when [`Algorithm::Otf`] and [`Algorithm::BrzozowskiOtf`] minimize. The default is an
+    /// [`AdaptiveThreshold`](crate::otf::AdaptiveThreshold). Every run starts from a clone.
+    #[must_use]
+    pub fn threshold(mut self, threshold: impl Threshold + Clone + Send + Sync + 'static) -> Self {
+        self.threshold = ThresholdSource::new(threshold);
         self
     }
 

@@ -2,6 +2,7 @@
 
 mod config;
 mod learn;
+pub mod otf;
 mod race;
 mod report;
 mod side;
@@ -77,10 +78,9 @@ fn canonize_prepared(nfa: Nfa, config: &Config, budget: &Budget) -> Result<(Dfa,
             (Task::Simulation, FORWARD),
             (Task::Simulation, BACKWARD),
         ],
-        Algorithm::Subset | Algorithm::Otf => vec![(Task::Subsets, FORWARD), (Task::Simulation, FORWARD)],
-        Algorithm::Brzozowski | Algorithm::BrzozowskiOtf => {
-            vec![(Task::Subsets, BACKWARD), (Task::Simulation, BACKWARD)]
-        }
+        Algorithm::Subset => vec![(Task::Subsets, FORWARD), (Task::Simulation, FORWARD)],
+        Algorithm::Brzozowski => vec![(Task::Subsets, BACKWARD), (Task::Simulation, BACKWARD)],
+        Algorithm::Otf | Algorithm::BrzozowskiOtf => return otf::run(forward, config, budget),
         Algorithm::Learn => vec![(Task::Learning, FORWARD), (Task::Learning, BACKWARD)],
     };
     if config.simulation != UseSimulation::Auto {
