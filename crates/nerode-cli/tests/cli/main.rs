@@ -9,3 +9,4 @@ mod limits;
 mod manual;
 mod operations;
 mod shell;
+mod variants;

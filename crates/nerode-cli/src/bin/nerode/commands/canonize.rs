@@ -1,7 +1,8 @@
 //! `nerode canonize`.
 
+use nerode::canonize::otf::FixedThreshold;
 use nerode::canonize::{Algorithm, Config, UseSimulation, canonize_with_report, verify};
-use nerode_cli::{Context, Failure, Outcome, Result, Status, one_of};
+use nerode_cli::{Context, Failure, Outcome, Result, Status, one_of, values};
 
 use crate::transform::{Completion, Transform};
 
@@ -19,6 +20,9 @@ pub(crate) struct Arguments {
     /// Whether to use the simulation preorder, which shrinks subsets but takes quadratic time
     #[arg(long, value_name = "WHEN", default_value = UseSimulation::default().name(), value_parser = one_of!(UseSimulation))]
     simulation: UseSimulation,
+    /// When `otf` and `brzozowski-otf` minimize: `adaptive`, `never`, or after every N states [default: adaptive]
+    #[arg(long, value_name = "WHEN", value_parser = threshold)]
+    threshold: Option<Threshold>,
     /// Check afresh that the result is minimal and has the input's language; the status is 1 if not
     #[arg(long)]
     verify: bool,
@@ -28,12 +32,40 @@ pub(crate) struct Arguments {
     transform: Transform,
 }
 
+#[derive(Clone)]
+enum Threshold {
+    Adaptive,
+    Fixed(FixedThreshold),
+}
+
+fn threshold(text: &str) -> Result<Threshold, &'static str> {
+    match text {
+        "adaptive" => Ok(Threshold::Adaptive),
+        "never" => Ok(Threshold::Fixed(FixedThreshold::never())),
+        _ => match values::count(text) {
+            Ok(interval) => Ok(Threshold::Fixed(FixedThreshold::new(interval))),
+            Err(_) => Err("expected `adaptive`, `never`, or a count above zero, such as 5000"),
+        },
+    }
+}
+
 impl Arguments {
+    fn config(&self) -> Result<Config> {
+        let config = Config::new().algorithm(self.algorithm).simulation(self.simulation);
+        match &self.threshold {
+            Some(_) if !matches!(self.algorithm, Algorithm::Otf | Algorithm::BrzozowskiOtf) => {
+                Err(Failure::bad_input("--threshold needs --algorithm otf or brzozowski-otf"))
+            }
+            Some(Threshold::Fixed(fixed)) => Ok(config.threshold(fixed.clone())),
+            Some(Threshold::Adaptive) | None => Ok(config),
+        }
+    }
+
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        let config = self.config()?;
         self.transform.run(context, &|input, context| {
             let nfa = input.document.nfa();
-            let config = Config::new().algorithm(self.algorithm).simulation(self.simulation);
-            let (dfa, report) = canonize_with_report(nfa, &config.budget(context.budget.clone()))?;
+            let (dfa, report) = canonize_with_report(nfa, &config.clone().budget(context.budget.clone()))?;
             context.stats.set("reduced_states", report.reduced_states());
             context.stats.set("explored_sets", report.explored_sets());
             if self.verify
