@@ -1,8 +1,9 @@
 //! `nerode info`.
 
+use nerode::determinize::{Growth, Prediction, predict};
 use nerode::formats::Document;
 use nerode_cli::{Context, Result, Status, print};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::answer::spell;
 use crate::operands::One;
@@ -23,7 +24,9 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let facts = facts(&self.operand.read(context)?.document);
+        let document = self.operand.read(context)?.document;
+        let mut facts = facts(&document);
+        facts.extend(self.estimate(predict(document.nfa())));
         print(|out| {
             if self.json {
                 return writeln!(out, "{:#}", Value::from_iter(facts));
@@ -40,6 +43,20 @@ impl Arguments {
             })
         })?;
         Ok(Status::Done)
+    }
+
+    /// The density, and the size of the subset automaton that it suggests. A DFA needs no estimate.
+    fn estimate(&self, prediction: Prediction) -> [(&'static str, Value); 2] {
+        let (density, growth) = (prediction.deterministic_density(), prediction.growth());
+        let log2_states = prediction.log2_states();
+        let estimate = (growth != Growth::Deterministic).then(|| {
+            if self.json {
+                return json!({ "assumes": "a random NFA", "growth": growth.name(), "log2_states": log2_states });
+            }
+            format!("about 2^{log2_states:.0}, if the NFA were random ({growth} density); only an estimate").into()
+        });
+        let density = if self.json { density.into() } else { format!("{density:.2} per state and letter").into() };
+        [("density", density), ("estimated_subsets", estimate.into())]
     }
 }
 
