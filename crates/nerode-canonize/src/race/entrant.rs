@@ -70,8 +70,8 @@ pub(super) enum Engine {
 /// How a turn ended.
 pub(super) enum Turn {
     Unfinished,
-    /// The entrant has nothing more to do.
-    Retired,
+    /// The simulation is there, and whether it relates any states.
+    Simulated(bool),
     Won(Finish),
 }
 
@@ -104,11 +104,13 @@ pub(super) struct Entrant {
     /// Time on the cores so far.
     pub(super) spent: Duration,
     pub(super) restarts: u32,
+    /// Whether its latest start was a subset construction without simulation, and it has not got past that.
+    pub(super) lacks_simulation: bool,
 }
 
 impl Entrant {
     pub(super) fn new(task: Task, reversed: bool) -> Self {
-        Self { task, reversed, engine: Engine::Unstarted, spent: Duration::ZERO, restarts: 0 }
+        Self { task, reversed, engine: Engine::Unstarted, spent: Duration::ZERO, restarts: 0, lacks_simulation: false }
     }
 
     /// Works until soon after `until`.
@@ -135,11 +137,12 @@ impl Entrant {
             Engine::Simulation(mut run, side) => {
                 let Some(simulated) = run.advance(until)? else { return self.go_on(Engine::Simulation(run, side)) };
                 let merges = simulated.nfa.state_count() < side.automaton.nfa.state_count();
-                if merges || !simulated.above.items().is_empty() {
+                let is_useful = merges || !simulated.above.items().is_empty();
+                if is_useful {
                     let side = side.with(simulated, budget)?;
                     sides.simulated[usize::from(self.reversed)].get_or_init(|| side);
                 }
-                return Ok(Turn::Retired);
+                return Ok(Turn::Simulated(is_useful));
             }
             Engine::SecondPass { mut run, report, _memory } => {
                 if !run.advance(Some(until), threads)? {
@@ -151,6 +154,7 @@ impl Entrant {
         if !self.reversed {
             return Ok(Turn::Won(finish));
         }
+        self.lacks_simulation = false;
         let (dfa, report) = finish.complete(&budget.clone().threads(threads))?;
         let (run, _memory) = second_pass(dfa, budget)?;
         self.go_on(Engine::SecondPass { run: Box::new(run), report, _memory })
@@ -171,6 +175,7 @@ impl Entrant {
         }
         let side = sides.best(self.reversed, budget)?;
         let automaton = Arc::clone(&side.automaton);
+        self.lacks_simulation = self.task == Task::Subsets && !side.simulated;
         self.engine = match self.task {
             Task::Subsets => Engine::Subsets(Box::new(SubsetRun::new(automaton, budget)?), side),
             Task::Learning => Engine::Learning(LearnRun::new(automaton, budget)?, side),

@@ -8,8 +8,9 @@ use nerode_core::{Budget, Error, Limit, Phase};
 use super::entrant::{Engine, Entrant, Finish, Task, Turn};
 use super::outlook::Outlook;
 
-/// How often an engine may start again after others took the memory that it needed.
+/// How often an engine that ran out may start again.
 const MAX_RESTARTS: u32 = 2;
+/// The outclassed return when the race has lasted this many times as long.
 const RETURN_AFTER: u32 = 32;
 
 enum Seat {
@@ -17,14 +18,29 @@ enum Seat {
     Running(Outlook),
     /// Stopped for the sake of memory.
     Benched(Entrant),
+    /// Stopped until the simulation of its direction is there.
+    Awaiting(Entrant),
     Empty,
+}
+
+impl Seat {
+    fn entrant(&self) -> Option<&Entrant> {
+        match self {
+            Self::Waiting(entrant) | Self::Benched(entrant) | Self::Awaiting(entrant) => Some(entrant),
+            Self::Running(_) | Self::Empty => None,
+        }
+    }
 }
 
 /// The entrants, and what has become of them.
 pub(super) struct Field {
     seats: Vec<Seat>,
     pub(super) winner: Option<(usize, Finish)>,
+    /// Why the last entrant left, and what ends the race for all.
     pub(super) error: Option<Error>,
+    pub(super) fatal: Option<Error>,
+    /// For each direction, whether a useful simulation is there or may still come.
+    may_simulate: [bool; 2],
     thinned_at: Option<Duration>,
     thinning_is_over: bool,
     gauge: Meter,
@@ -35,14 +51,23 @@ impl Field {
         let seats = tasks.iter().map(|&(task, reversed)| Seat::Waiting(Entrant::new(task, reversed))).collect();
         let mut gauge = Meter::new(budget, Phase::Prepare);
         gauge.pause();
-        Self { seats, winner: None, error: None, thinned_at: None, thinning_is_over: false, gauge }
+        Self {
+            seats,
+            winner: None,
+            error: None,
+            fatal: None,
+            may_simulate: [false, true].map(|reversed| tasks.contains(&(Task::Simulation, reversed))),
+            thinned_at: None,
+            thinning_is_over: false,
+            gauge,
+        }
     }
 
     fn outlook(&self, seat: usize) -> Option<Outlook> {
         match &self.seats[seat] {
             Seat::Waiting(entrant) => Some(Outlook::of(entrant)),
             Seat::Running(outlook) => Some(*outlook),
-            Seat::Benched(_) | Seat::Empty => None,
+            Seat::Benched(_) | Seat::Awaiting(_) | Seat::Empty => None,
         }
     }
 
@@ -55,8 +80,7 @@ impl Field {
         if self.outlooks().is_empty() {
             self.recall();
         }
-        let can_win = |seat: &Seat| matches!(seat, Seat::Waiting(entrant) | Seat::Benched(entrant) if entrant.task != Task::Simulation);
-        self.seats.iter().any(can_win)
+        self.seats.iter().filter_map(Seat::entrant).any(|entrant| entrant.task != Task::Simulation)
     }
 
     fn recall(&mut self) {
@@ -87,7 +111,7 @@ impl Field {
     }
 
     fn bench(&mut self, seat: usize) {
-        if let Seat::Waiting(mut entrant) | Seat::Benched(mut entrant) =
+        if let Seat::Waiting(mut entrant) | Seat::Benched(mut entrant) | Seat::Awaiting(mut entrant) =
             std::mem::replace(&mut self.seats[seat], Seat::Empty)
         {
             entrant.engine = Engine::Unstarted;
@@ -126,7 +150,7 @@ impl Field {
 
     /// The waiting entrant that is furthest behind its share. There is none after `end` or a win.
     pub(super) fn take_next(&mut self, end: Instant) -> Option<(usize, Entrant)> {
-        if self.winner.is_some() || Instant::now() >= end {
+        if self.winner.is_some() || self.fatal.is_some() || Instant::now() >= end {
             return None;
         }
         let outlooks = self.outlooks();
@@ -138,36 +162,53 @@ impl Field {
         Some((seat, self.take(seat)?))
     }
 
-    pub(super) fn put_back(&mut self, seat: usize, mut entrant: Entrant, turn: Result<Turn, Error>) {
+    /// A plain subset construction that ran out gets another try with the simulation, if that is of any use.
+    fn end_simulation(&mut self, reversed: bool, is_useful: bool) {
+        self.may_simulate[usize::from(reversed)] = is_useful;
+        for seat in &mut self.seats {
+            *seat = match std::mem::replace(seat, Seat::Empty) {
+                Seat::Awaiting(entrant) if entrant.reversed == reversed && is_useful => Seat::Waiting(entrant),
+                Seat::Awaiting(entrant) if entrant.reversed == reversed => Seat::Empty,
+                other => other,
+            };
+        }
+    }
+
+    fn drop_out(&mut self, seat: usize, mut entrant: Entrant, error: Error) {
+        let is_simulation = |other: &Outlook| other.task == Task::Simulation && other.reversed == entrant.reversed;
+        let held_by_others = |limit: usize| self.gauge.available_bytes() < limit - limit / 4;
+        let was_crowded_out = matches!(error.limit(), Some(Limit::Memory(limit)) if held_by_others(limit));
+        let may_restart = entrant.restarts < MAX_RESTARTS;
+        entrant.restarts += 1;
+        if may_restart && entrant.lacks_simulation && self.may_simulate[usize::from(entrant.reversed)] {
+            self.recall();
+            let is_pending = self.outlooks().iter().any(is_simulation);
+            self.seats[seat] = if is_pending { Seat::Awaiting(entrant) } else { Seat::Waiting(entrant) };
+        } else if may_restart && was_crowded_out && !self.outlooks().is_empty() {
+            self.seats[seat] = Seat::Benched(entrant);
+        } else {
+            if entrant.task == Task::Simulation {
+                self.end_simulation(entrant.reversed, false);
+            }
+            self.recall();
+        }
+        self.error = Some(error);
+    }
+
+    pub(super) fn put_back(&mut self, seat: usize, entrant: Entrant, turn: Result<Turn, Error>) {
         self.seats[seat] = Seat::Empty;
         match turn {
             Ok(Turn::Unfinished) => self.seats[seat] = Seat::Waiting(entrant),
-            Ok(Turn::Retired) => {}
+            Ok(Turn::Simulated(is_useful)) => self.end_simulation(entrant.reversed, is_useful),
             Ok(Turn::Won(finish)) => _ = self.winner.get_or_insert((seat, finish)),
-            Err(_) if self.winner.is_some() => {}
-            Err(error) if error.is_local() => {
-                entrant.engine = Engine::Unstarted;
-                let held_by_others = |limit: usize| self.gauge.available_bytes() < limit - limit / 4;
-                let was_crowded_out = matches!(error.limit(), Some(Limit::Memory(limit)) if held_by_others(limit));
-                if was_crowded_out && entrant.restarts < MAX_RESTARTS && !self.outlooks().is_empty() {
-                    entrant.restarts += 1;
-                    self.seats[seat] = Seat::Benched(entrant);
-                } else if matches!(error.limit(), Some(Limit::Memory(_))) {
-                    self.recall();
-                }
-                if self.error.as_ref().is_none_or(Error::is_local) {
-                    self.error = Some(error);
-                }
-            }
-            Err(error) => {
-                self.seats.fill_with(|| Seat::Empty);
-                self.error = Some(error);
-            }
+            Err(_) if self.winner.is_some() => self.seats[seat] = Seat::Benched(entrant),
+            Err(error) if error.is_local() => self.drop_out(seat, entrant, error),
+            Err(error) => self.fatal = Some(error),
         }
         // Once the reversed language has its DFA, the other work on that side is of no use.
         if self.outlooks().iter().any(|outlook| outlook.is_second_pass) {
             for seat in &mut self.seats {
-                if matches!(seat, Seat::Waiting(entrant) if entrant.reversed && !Outlook::of(entrant).is_second_pass) {
+                if seat.entrant().is_some_and(|entrant| entrant.reversed && !Outlook::of(entrant).is_second_pass) {
                     *seat = Seat::Empty;
                 }
             }

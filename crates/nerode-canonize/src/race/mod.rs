@@ -53,6 +53,9 @@ pub(crate) fn race(
             }
             race = Race::new(race.sides, budget);
         }
+        if let Some(error) = field.fatal {
+            return Err(error);
+        }
         field.thin_out(started.elapsed());
         if !field.has_entrants() {
             return Err(field.error.expect("entrants leave only with an error"));
@@ -63,7 +66,7 @@ pub(crate) fn race(
         if solo_share < 1.0 {
             field = race.crowd(field, workers, epoch.mul_f64(1.0 - solo_share), epoch / TURNS_PER_EPOCH);
         }
-        if solo_share > 0.0 && field.winner.is_none() {
+        if solo_share > 0.0 && field.winner.is_none() && field.fatal.is_none() {
             race.solo(&mut field, leader, Instant::now() + epoch.mul_f64(solo_share), budget.thread_count());
         }
     }

@@ -2,7 +2,7 @@ use std::time::Duration;
 
 use nerode_canonize::{Algorithm, Config, UseSimulation, canonize_with};
 use nerode_core::{Budget, CancelToken, Limit};
-use nerode_testkit::{naive_canonize, nfa, nth_from_end};
+use nerode_testkit::{for_each_seed, naive_canonize, nfa, nth_from_end, sized_nfa};
 
 #[test]
 fn every_algorithm_stops_at_its_limits() {
@@ -30,4 +30,30 @@ fn the_default_goes_on_when_an_engine_runs_out() {
         assert!(canonize_with(&hard, &config.clone().algorithm(Algorithm::Subset)).is_err());
         assert_eq!(canonize_with(&hard, &config).unwrap(), naive_canonize(&has_an_a));
     }
+}
+
+#[test]
+fn a_plain_construction_that_runs_out_waits_for_its_simulation() {
+    let has_an_a = nfa("0b0 0a1 1a1 1b1", &[0], &[1]);
+    let hard = nth_from_end(40).union(&has_an_a).unwrap();
+    let config = Config::new().algorithm(Algorithm::Subset).budget(Budget::new().max_states(10));
+    assert!(canonize_with(&hard, &config.clone().simulation(UseSimulation::Off)).is_err());
+    assert_eq!(canonize_with(&hard, &config).unwrap(), naive_canonize(&has_an_a));
+}
+
+/// Whatever runs out first, the race ends with the answer or with the limit.
+#[test]
+fn every_memory_limit_ends_in_the_answer_or_that_limit() {
+    let (mut solved, mut stopped) = (0, 0);
+    for_each_seed(120, |rng| {
+        let (nfa, scale) = (sized_nfa(rng, 30, 2, 1.25), 4096 << rng.below(8));
+        let limit = 2000 + rng.below(scale);
+        let budget = Budget::new().max_memory(limit).threads(1 + rng.below(3)).start();
+        match canonize_with(&nfa, &Config::new().budget(budget.clone())) {
+            Ok(dfa) => solved += usize::from(dfa == naive_canonize(&nfa)),
+            Err(error) => stopped += usize::from(error.limit() == Some(Limit::Memory(limit))),
+        }
+        assert!(budget.usage().peak_bytes() <= limit);
+    });
+    assert!(solved + stopped == 120 && solved > 10 && stopped > 10, "{solved} solved, {stopped} stopped");
 }
