@@ -46,7 +46,7 @@ pub(super) enum Unit {
     Whole,
     /// Logarithmic.
     Seconds,
-    /// Logarithmic.
+    /// Logarithmic if the values span more than a factor of ten.
     Magnitude,
 }
 
@@ -62,9 +62,12 @@ struct Scale {
 impl Scale {
     /// `None` without values.
     fn new(unit: Unit, values: impl Iterator<Item = f64>, pixels: [f64; 2]) -> Option<Self> {
+        let values = values.filter(|&value| value.is_finite() && (value > 0.0 || unit != Unit::Seconds));
+        let range = values.map(|value| [value; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;
+        let is_narrow = range[0] <= 0.0 || range[1] < 10.0 * range[0];
+        let unit = if unit == Unit::Magnitude && is_narrow { Unit::Plain } else { unit };
         let is_logarithmic = matches!(unit, Unit::Seconds | Unit::Magnitude);
-        let values = values.map(|value| if is_logarithmic { value.log10() } else { value }).filter(|v| v.is_finite());
-        let [least, most] = values.map(|value| [value; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;
+        let [least, most] = if is_logarithmic { range.map(f64::log10) } else { range };
         let rough = (most - least) / 8.0;
         let step = if is_logarithmic || rough == 0.0 || (unit == Unit::Whole && rough < 1.0) {
             1.0
@@ -181,7 +184,7 @@ fn points(series: &[Series]) -> impl Iterator<Item = &Point> {
 pub(super) fn marks(title: &str, names: &[String], series: &[Series]) -> Option<String> {
     let longest = names.iter().map(|name| name.chars().count()).max()?;
     let left = (MARGIN + 12.0 + CHARACTER * longest as f64).min(WIDTH / 2.0);
-    let times = Scale::new(Unit::Seconds, points(series).map(|point| point.y), [left, WIDTH - 2.0 * MARGIN])?;
+    let times = Scale::new(Unit::Seconds, points(series).map(|point| point.y), [left, WIDTH - 3.0 * MARGIN])?;
     let canvas = Canvas::new(title, series);
     let top = canvas.top;
     let height_of = |line: f64| top + LINE * (line + 0.5);
@@ -192,10 +195,15 @@ pub(super) fn marks(title: &str, names: &[String], series: &[Series]) -> Option<
             canvas.line(times.pixels.map(|x| [x, y]), "#eeeeee", 1.0);
             canvas.text(left - 12.0, y, "end", name);
         }
-        // The first series is drawn last, so that nothing covers it.
+        // The first series is drawn last, so that nothing covers it. Marks at the same limit line up to its right.
+        let mut stopped = Vec::new();
         for (index, series) in series.iter().enumerate().rev() {
             for point in &series.points {
-                canvas.mark(index, times.at(point.y), height_of(point.x), point.is_unfinished);
+                let place = [times.at(point.y), height_of(point.x)];
+                let shift =
+                    10.0 * stopped.iter().filter(|&&other| point.is_unfinished && other == place).count() as f64;
+                stopped.extend(point.is_unfinished.then_some(place));
+                canvas.mark(index, place[0] + shift, place[1], point.is_unfinished);
             }
         }
     }))
