@@ -155,12 +155,11 @@ mod tests {
     use crate::home;
 
     #[test]
-    fn every_quick_case_has_an_answer() {
+    fn every_case_has_an_answer() {
         let answers = Answers::read(home().join("answers.tsv")).unwrap();
         for suite in read_suites(&home().join("suites.toml")).unwrap() {
-            assert!(suite.cases(true, &answers).unwrap().len() >= suite.cases(false, &answers).unwrap().len());
-            for case in suite.cases(false, &answers).unwrap() {
-                assert!(case.answer.is_some(), "`cargo xtask bench --record` must add {}/{}", suite.name, case.name);
+            for case in [false, true].into_iter().flat_map(|full| suite.cases(full, &answers).unwrap()) {
+                assert!(case.answer.is_some(), "{}/{} needs --record", suite.name, case.name);
             }
         }
     }
