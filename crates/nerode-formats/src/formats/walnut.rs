@@ -190,10 +190,19 @@ fn members(
     Ok(members)
 }
 
+/// Our own formats can pair any name with any digits. A name that would be read as something else is dropped.
+fn as_in_header(track: &Track) -> Track {
+    let reads_back = |name: &String| {
+        number_system(name)
+            .is_ok_and(|read| read.system == track.system && (read.digits.is_empty() || read.digits == track.digits))
+    };
+    Track::new(track.system.clone().filter(reads_back), track.digits.clone())
+}
+
 /// Needs one initial state and no epsilon move.
 pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
     let tracks = match out.letters.meaning() {
-        Meaning::Tracks(tracks) => tracks.clone(),
+        Meaning::Tracks(tracks) => tracks.iter().map(as_in_header).collect(),
         _ => tracks::infer(automaton.alphabet()).map_err(|error| {
             let letter = error.excerpt().unwrap_or_default();
             out.refuse(format!("the letter `{letter}`: letters are integers, or tuples of one length such as `0_1`"))

@@ -152,6 +152,17 @@ fn walnut_tracks() {
     );
 }
 
+/// Found by fuzzing.
+#[test]
+fn a_number_system_that_walnut_would_misread_is_written_as_its_digits() {
+    let json = String::from_utf8(sample("version1-tracks.json")).unwrap();
+    for (system, header) in [("msd_fib", "msd_fib "), ("msg_fib", "{0,1} "), ("msd_1", "{0,1} "), ("true", "{0,1} ")] {
+        let document = load(json.replace("msd_fib", system));
+        let text = save(&document, Format::Walnut);
+        assert!(text.starts_with(header.as_bytes()) && equivalent(&document, &load(text)), "{system}");
+    }
+}
+
 #[test]
 fn jflap_follows_its_simulator() {
     let with = |read: &str| {
