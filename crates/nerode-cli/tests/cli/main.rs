@@ -4,6 +4,7 @@
 mod answers;
 mod batch;
 mod files;
+mod formats;
 mod interface;
 mod limits;
 mod manual;
