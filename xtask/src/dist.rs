@@ -90,6 +90,8 @@ impl Check {
     /// Makes and unpacks the archives. The later steps build them, so cargo need not.
     fn package(&self) -> Result {
         let selection = self.packages.iter().flat_map(|package| ["--package", &package.name]);
+        // Cargo takes a git checkout to be unchanging, and would reuse our crates as the last check built them.
+        run(self.cargo().current_dir(root()).arg("clean").args(selection.clone()))?;
         run(self.cargo().current_dir(root()).args(["package", "--no-verify", "--allow-dirty"]).args(selection))?;
         for Package { name, version, .. } in &self.packages {
             let (archive, directory) =
