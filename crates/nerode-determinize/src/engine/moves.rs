@@ -1,6 +1,6 @@
 //! The DFA as it grows.
 
-use nerode_core::internal::{Meter, Rows};
+use nerode_core::internal::{Meter, Rows, table_len};
 use nerode_core::{Alphabet, Dfa, Edge, Error, Nfa, StateId, StateSet};
 
 use super::chunk::Chunk;
@@ -30,6 +30,18 @@ impl GrowingDfa {
     /// The cells of a row, if this is a table.
     pub(super) fn row_width(&self) -> Option<usize> {
         self.row_width
+    }
+
+    /// Turns the lists into a table. Subsets can use far more letters than single states do.
+    pub(super) fn become_table(&mut self, letters: usize) -> Result<(), Error> {
+        let (lists, before) = (std::mem::take(&mut self.lists), self.meter.bytes());
+        self.table = self.meter.vec(Dfa::NO_MOVE, table_len(lists.len(), letters)?)?;
+        for (row, edges) in self.table.chunks_exact_mut(letters).zip(lists.iter()) {
+            edges.iter().for_each(|edge| row[edge.letter.index()] = edge.target.get());
+        }
+        self.meter.release(before);
+        self.row_width = Some(letters);
+        Ok(())
     }
 
     pub(super) fn append(&mut self, chunk: &Chunk) -> Result<(), Error> {

@@ -22,6 +22,8 @@ pub struct Plan {
     pub(super) list_work: usize,
     /// The members of a typical subset.
     pub(super) members: usize,
+    /// The letters on which a typical subset has a successor.
+    pub(super) moves: usize,
     /// The words of a typical subset's successors, at most.
     successor_words: usize,
 }
@@ -29,7 +31,7 @@ pub struct Plan {
 impl Plan {
     /// The plan that needs no preparation: merging lists.
     pub fn new(automaton: Arc<OrderedNfa>) -> Self {
-        Self { automaton, level: Level::new(), sliced: None, list_work: 0, members: 1, successor_words: 0 }
+        Self { automaton, level: Level::new(), sliced: None, list_work: 0, members: 1, moves: 0, successor_words: 0 }
     }
 
     /// The automaton.
@@ -54,7 +56,8 @@ impl Plan {
         let sampled: usize = sampled.max(1);
         let (words, list_words) = (bits::words_for(nfa.state_count()).max(1), members / sampled / 4 + 1);
         (self.list_work, self.members) = (stepper.work / sampled, members.div_ceil(sampled));
-        self.successor_words = (successors / sampled + 1) * words.min(2 * list_words);
+        self.moves = successors / sampled;
+        self.successor_words = (self.moves + 1) * words.min(2 * list_words);
         if any_order && self.sliced.is_none() && self.slicing_pays(self.widest_batch()) {
             self.sliced = Some(SlicedNfa::new(&self.automaton, meter.helper())?);
         }

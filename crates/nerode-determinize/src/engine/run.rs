@@ -24,7 +24,7 @@ const PARALLEL_WORK: usize = 1 << 18;
 pub struct SubsetRun {
     pub(super) plan: Plan,
     pub(super) store: SubsetStore,
-    dfa: GrowingDfa,
+    pub(super) dfa: GrowingDfa,
     expanded: usize,
     pub(super) next_review: usize,
     expanders: Vec<Expander>,
@@ -105,6 +105,13 @@ impl SubsetRun {
             return Ok(());
         }
         let encoding = self.plan.review(self.store.keys(), self.dfa.row_width().is_some(), &self.meter)?;
+        if self.dfa.row_width().is_none()
+            && Dfa::suits_table(1, self.plan.automaton.nfa.alphabet().len(), self.plan.moves)
+        {
+            self.committed.drain(..).try_for_each(|chunk| self.dfa.append(&chunk))?;
+            self.dfa.become_table(self.plan.automaton.nfa.alphabet().len())?;
+            return self.review();
+        }
         if encoding != self.store.keys().encoding() && words <= LAST_RECODING {
             self.store.recode(encoding)?;
         }

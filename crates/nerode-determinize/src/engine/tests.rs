@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use fearless_simd::Level;
 use nerode_core::internal::{Meter, OrderedNfa, bits};
-use nerode_core::{Budget, Dfa, Phase};
+use nerode_core::{Budget, Dfa, Nfa, Phase, StateSet, Transition};
 use nerode_simulation::internal::simulate;
 use nerode_testkit::{for_each_seed, naive_determinize, sized_nfa};
 
@@ -80,5 +80,23 @@ fn lists_survive_packing() {
         Encoding::List.encode(&set, &mut key);
         Encoding::List.decode(&key, &mut decoded);
         assert_eq!(decoded, set);
+    });
+}
+
+#[test]
+fn lists_become_a_table_when_subsets_use_many_letters() {
+    for_each_seed(4, |rng| {
+        // Only state zero has many moves, but it is in every subset.
+        let sparse = sized_nfa(rng, 24, 40, 0.04);
+        let loops = (0..40).map(|letter| Transition::new(0, letter, 0));
+        let entries = (0..40).map(|letter| Transition::new(0, letter, 1 + letter % 23));
+        let moves = sparse.transitions().chain(loops).chain(entries);
+        let nfa = Nfa::new(sparse.alphabet().clone(), [0.into()], StateSet::full(24), moves).unwrap();
+        let mut run = SubsetRun::new(Arc::new(OrderedNfa::plain(nfa.clone())), &Budget::new()).unwrap();
+        run.next_review = 16;
+        assert_eq!(run.dfa.row_width(), None);
+        run.advance(None, 1).unwrap();
+        assert_eq!(run.dfa.row_width(), Some(40));
+        assert_eq!(run.finish().unwrap(), naive_determinize(&nfa));
     });
 }
