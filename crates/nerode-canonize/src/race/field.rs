@@ -41,6 +41,7 @@ pub(super) struct Field {
     pub(super) fatal: Option<Error>,
     /// For each direction, whether a useful simulation is there or may still come.
     may_simulate: [bool; 2],
+    past_learners: Vec<Outlook>,
     thinned_at: Option<Duration>,
     thinning_is_over: bool,
     gauge: Meter,
@@ -57,6 +58,7 @@ impl Field {
             error: None,
             fatal: None,
             may_simulate: [false, true].map(|reversed| tasks.contains(&(Task::Simulation, reversed))),
+            past_learners: Vec::new(),
             thinned_at: None,
             thinning_is_over: false,
             gauge,
@@ -73,6 +75,11 @@ impl Field {
 
     pub(super) fn outlooks(&self) -> Vec<Outlook> {
         (0..self.seats.len()).filter_map(|seat| self.outlook(seat)).collect()
+    }
+
+    /// The outlooks of the entrants, and then what outclassed learners had found out.
+    fn evidence(&self) -> Vec<Outlook> {
+        [self.outlooks(), self.past_learners.clone()].concat()
     }
 
     /// Whether anyone can still win. Calls back the benched when nobody else is left.
@@ -101,9 +108,10 @@ impl Field {
             }
             return;
         }
-        let outlooks = self.outlooks();
+        let evidence = self.evidence();
         for seat in 0..self.seats.len() {
-            if self.outlook(seat).is_some_and(|outlook| outlook.is_outclassed(&outlooks)) {
+            if let Some(outlook) = self.outlook(seat).filter(|outlook| outlook.is_outclassed(&evidence)) {
+                self.past_learners.extend(Some(outlook).filter(|outlook| outlook.task == Task::Learning));
                 self.thinned_at.get_or_insert(elapsed);
                 self.bench(seat);
             }
@@ -127,13 +135,13 @@ impl Field {
 
     /// The seat with the greatest weight, and the part of an epoch for which it should have all threads.
     pub(super) fn leader(&self, workers: usize) -> (usize, f64) {
-        let outlooks = self.outlooks();
+        let evidence = self.evidence();
         let weighed = (0..self.seats.len()).filter_map(|seat| Some((seat, self.outlook(seat)?)));
-        let weighed = weighed.map(|(seat, outlook)| (outlook.weight(&outlooks), seat, outlook));
+        let weighed = weighed.map(|(seat, outlook)| (outlook.weight(&evidence), seat, outlook));
         let total: f64 = weighed.clone().map(|(weight, ..)| weight).sum();
         let (weight, seat, outlook) = weighed.max_by(|a, b| a.0.total_cmp(&b.0)).expect("an entrant");
         let one_core = 1.0 / workers as f64;
-        match outlooks.len() {
+        match self.outlooks().len() {
             1 => (seat, 1.0),
             _ if workers == 1 || !outlook.can_use_threads() => (seat, 0.0),
             _ => (seat, ((weight / total - one_core) / (1.0 - one_core)).max(0.0)),
@@ -153,9 +161,9 @@ impl Field {
         if self.winner.is_some() || self.fatal.is_some() || Instant::now() >= end {
             return None;
         }
-        let outlooks = self.outlooks();
+        let evidence = self.evidence();
         let lead = |(seat, place): (usize, &Seat)| match place {
-            Seat::Waiting(entrant) => Some((Outlook::of(entrant).lead(&outlooks), seat)),
+            Seat::Waiting(entrant) => Some((Outlook::of(entrant).lead(&evidence), seat)),
             _ => None,
         };
         let (_, seat) = self.seats.iter().enumerate().filter_map(lead).min_by(|a, b| a.0.total_cmp(&b.0))?;

@@ -62,7 +62,7 @@ impl Outlook {
 
     /// Whether a large subset construction is closing while this entrant has next to no prospect.
     pub(super) fn is_outclassed(&self, field: &[Self]) -> bool {
-        let dominates = |other: &Self| other.states > LARGE && other.weight(field) > 16.0 * self.weight(field);
+        let dominates = |other: &Self| other.states > LARGE && other.weight(field) > 8.0 * self.weight(field);
         field.iter().any(|other| other.task == Task::Subsets && other.weight(field) >= CLOSING && dominates(other))
     }
 
