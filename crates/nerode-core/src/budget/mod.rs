@@ -106,6 +106,14 @@ impl Budget {
         self
     }
 
+    /// This budget without its callback, for parts of a task that cannot tell how far the whole has got.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without_progress(mut self) -> Self {
+        self.on_progress = None;
+        self
+    }
+
     /// This budget with its clock running. Calls that get the result, or clones of it, share its time and memory.
     /// A budget that is already started stays as it is.
     #[must_use]
