@@ -15,7 +15,8 @@ const RETURN_AFTER: u32 = 32;
 
 enum Seat {
     Waiting(Entrant),
-    Running(Outlook),
+    /// Taking a turn, which is overdue after this time.
+    Running(Outlook, Instant),
     /// Stopped for the sake of memory.
     Benched(Entrant),
     /// Stopped until the simulation of its direction is there.
@@ -27,7 +28,7 @@ impl Seat {
     fn entrant(&self) -> Option<&Entrant> {
         match self {
             Self::Waiting(entrant) | Self::Benched(entrant) | Self::Awaiting(entrant) => Some(entrant),
-            Self::Running(_) | Self::Empty => None,
+            Self::Running(..) | Self::Empty => None,
         }
     }
 }
@@ -65,10 +66,10 @@ impl Field {
         }
     }
 
-    fn outlook(&self, seat: usize) -> Option<Outlook> {
+    pub(super) fn outlook(&self, seat: usize) -> Option<Outlook> {
         match &self.seats[seat] {
             Seat::Waiting(entrant) => Some(Outlook::of(entrant)),
-            Seat::Running(outlook) => Some(*outlook),
+            Seat::Running(outlook, _) => Some(*outlook),
             Seat::Benched(_) | Seat::Awaiting(_) | Seat::Empty => None,
         }
     }
@@ -148,17 +149,20 @@ impl Field {
         }
     }
 
-    pub(super) fn take(&mut self, seat: usize) -> Option<Entrant> {
-        let running = Seat::Running(self.outlook(seat)?);
+    pub(super) fn take(&mut self, seat: usize, overdue: Instant) -> Option<Entrant> {
+        let running = Seat::Running(self.outlook(seat)?, overdue);
         match std::mem::replace(&mut self.seats[seat], running) {
             Seat::Waiting(entrant) => Some(entrant),
             _ => None,
         }
     }
 
-    /// The waiting entrant that is furthest behind its share. There is none after `end` or a win.
-    pub(super) fn take_next(&mut self, end: Instant) -> Option<(usize, Entrant)> {
-        if self.winner.is_some() || self.fatal.is_some() || Instant::now() >= end {
+    /// The waiting entrant that is furthest behind its share. There is none after a win, or after `end`
+    /// unless another thread is held up in a long step.
+    pub(super) fn take_next(&mut self, end: Instant, turn_length: Duration) -> Option<(usize, Entrant)> {
+        let now = Instant::now();
+        let is_held_up = |seat: &Seat| matches!(seat, Seat::Running(_, overdue) if now > *overdue);
+        if self.winner.is_some() || self.fatal.is_some() || now >= end && !self.seats.iter().any(is_held_up) {
             return None;
         }
         let evidence = self.evidence();
@@ -167,7 +171,7 @@ impl Field {
             _ => None,
         };
         let (_, seat) = self.seats.iter().enumerate().filter_map(lead).min_by(|a, b| a.0.total_cmp(&b.0))?;
-        Some((seat, self.take(seat)?))
+        Some((seat, self.take(seat, now + 2 * turn_length)?))
     }
 
     /// A plain subset construction that ran out gets another try with the simulation, if that is of any use.

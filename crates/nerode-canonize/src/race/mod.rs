@@ -23,6 +23,8 @@ use crate::side::{Side, TINY};
 const SHORTEST_EPOCH: Duration = Duration::from_millis(2);
 const LONGEST_EPOCH: Duration = Duration::from_millis(400);
 const TURNS_PER_EPOCH: u32 = 8;
+/// A head start is repeated while the construction stays tame.
+const MOST_HEAD_STARTS: usize = 32;
 
 /// The minimal DFA, from whichever of the `tasks` gets there first. A task is forwards unless it is marked reversed.
 /// The first has a head start on the calling thread, so that easy inputs pay for nothing else.
@@ -33,7 +35,8 @@ pub(crate) fn race(
     budget: &Budget,
 ) -> Result<(Dfa, Report), Error> {
     let (nfa, started) = (&forward.automaton.nfa, Instant::now());
-    let head_start = match nfa.state_count() {
+    let states = nfa.state_count();
+    let head_start = match states {
         ..=TINY => LONGEST_EPOCH,
         _ => Duration::from_micros(500) + Duration::from_nanos(25 * nfa.transition_count() as u64),
     };
@@ -43,7 +46,12 @@ pub(crate) fn race(
     }
     let mut field = Field::new(tasks, budget);
     let mut race = Race::new(sides, budget);
-    race.solo(&mut field, 0, started + head_start, 1);
+    for _ in 0..MOST_HEAD_STARTS {
+        race.solo(&mut field, 0, Instant::now() + head_start, 1);
+        if !field.outlook(0).is_some_and(|outlook| outlook.is_tame(states)) {
+            break;
+        }
+    }
     loop {
         if let Some((seat, finish)) = field.winner.take() {
             field.bench_all(seat);
@@ -96,7 +104,7 @@ impl Race {
     }
 
     fn solo(&self, field: &mut Field, seat: usize, until: Instant, threads: usize) {
-        if let Some(mut entrant) = field.take(seat) {
+        if let Some(mut entrant) = field.take(seat, until) {
             let turn = self.take_turn(&mut entrant, until, threads);
             field.put_back(seat, entrant, turn);
         }
@@ -106,7 +114,7 @@ impl Race {
         let (field, end) = (Mutex::new(field), Instant::now() + length);
         let lock = || -> MutexGuard<Field> { field.lock().unwrap_or_else(PoisonError::into_inner) };
         let serve = |(): &mut (), _| {
-            while let Some((seat, mut entrant)) = { lock().take_next(end) } {
+            while let Some((seat, mut entrant)) = { lock().take_next(end, turn_length) } {
                 let turn = self.take_turn(&mut entrant, Instant::now() + turn_length, 1);
                 let mut field = lock();
                 field.put_back(seat, entrant, turn);

@@ -7,8 +7,7 @@ use std::time::Duration;
 use super::entrant::{Engine, Entrant, Task};
 
 /// Many inputs fall to a subset construction this quickly, whatever the signs, so until then it has a fair weight.
-const GRACE: Duration = Duration::from_millis(10);
-const FAIR: f64 = 2.0;
+const GRACE: Duration = Duration::from_millis(24);
 /// The weight of a learner with nothing against it.
 const LEARNING: f64 = 4.0;
 /// The weights of a subset construction whose end is not in sight, and of one that is about to close.
@@ -60,6 +59,14 @@ impl Outlook {
         self.task == Task::Subsets || self.is_second_pass
     }
 
+    /// Whether this is a subset construction that shows no sign of blowing up on an NFA with so many states.
+    pub(super) fn is_tame(&self, states: usize) -> bool {
+        self.task == Task::Subsets
+            && self.states <= 2.0 * states as f64
+            && self.typical_size <= 16.0
+            && self.backlog < 2.0
+    }
+
     /// Whether a large subset construction is closing while this entrant has next to no prospect.
     pub(super) fn is_outclassed(&self, field: &[Self]) -> bool {
         let dominates = |other: &Self| other.states > LARGE && other.weight(field) > 8.0 * self.weight(field);
@@ -68,7 +75,7 @@ impl Outlook {
 
     /// How far this entrant is ahead of its share of the time. The least goes next.
     pub(super) fn lead(&self, field: &[Self]) -> f64 {
-        (self.spent + GRACE / 50).as_secs_f64() / self.weight(field)
+        (self.spent + GRACE / 100).as_secs_f64() / self.weight(field)
     }
 
     /// This entrant's share of the time, relative to the others in `field`.
@@ -110,6 +117,11 @@ impl Outlook {
                 2.0 * subsets.max(OPEN * direction.sqrt() * detour)
             }
         };
-        if self.spent < GRACE && self.can_use_threads() { weight.max(FAIR) } else { weight }
+        // Closing is only half of the way for a backward construction.
+        let (grace, fair, most) = match self.reversed && !self.is_second_pass {
+            true => (GRACE / 2, LEARNING / 2.0, LEARNING),
+            false => (GRACE, LEARNING, f64::INFINITY),
+        };
+        if self.spent < grace && self.task == Task::Subsets { weight.clamp(fair, most) } else { weight.min(most) }
     }
 }
