@@ -36,7 +36,9 @@ struct Pair {
 
 pub(crate) struct ShrinkingSearch {
     automaton: Arc<OrderedNfa>,
-    starts: Vec<(Vec<u32>, Vec<u32>)>,
+    starts: Arc<[(Vec<u32>, Vec<u32>)]>,
+    /// The start, and the position among its states, that this pass takes up next.
+    next_start: (usize, usize),
     tests: Tests,
     /// Each test's suffix is some letters, last first, in front of the suffix of an earlier test.
     suffixes: Vec<(Vec<LetterId>, usize)>,
@@ -65,15 +67,16 @@ pub(crate) struct ShrinkingSearch {
 impl ShrinkingSearch {
     /// A search for a problem whose two automata are one.
     pub(crate) fn new(Problem { right: automaton, starts, .. }: Problem, meter: &Meter) -> Result<Self, Error> {
-        let mut search = Self {
-            starts,
+        Ok(Self {
+            starts: starts.into_iter().filter(|(states, _)| !states.is_empty()).collect(),
+            next_start: (0, 0),
             tests: Tests::new(&automaton.nfa, meter)?,
             suffixes: vec![(Vec::new(), 0)],
             pairs: Vec::new(),
             sets: Rows::default(),
             edges: Rows::default(),
             antichain: SparseAntichain::new(automaton.nfa.state_count(), meter)?,
-            pass: 0,
+            pass: 1,
             reached: Vec::new(),
             open: BinaryHeap::new(),
             failures: Vec::new(),
@@ -87,9 +90,7 @@ impl ShrinkingSearch {
             work: 0,
             meter: meter.helper(),
             automaton,
-        };
-        search.start_pass()?;
-        Ok(search)
+        })
     }
 
     /// The basic steps so far.
@@ -107,7 +108,9 @@ impl ShrinkingSearch {
         let (end, mut successors) = (self.work.saturating_add(work), Default::default());
         while self.work < end && self.counterexample.is_none() {
             let before = self.work;
-            if self.failures.len() == LANES || self.work > self.deadline {
+            if self.next_start.0 < self.starts.len() {
+                self.reach_start()?;
+            } else if self.failures.len() == LANES || self.work > self.deadline {
                 self.learn()?;
             } else if let Some(pair) = self.reached.pop() {
                 self.follow_edges(pair);
@@ -132,20 +135,26 @@ impl ShrinkingSearch {
         word
     }
 
-    fn start_pass(&mut self) -> Result<(), Error> {
-        (self.pass, self.deadline) = (self.pass + 1, usize::MAX);
+    fn start_pass(&mut self) {
+        (self.pass, self.next_start, self.deadline) = (self.pass + 1, (0, 0), usize::MAX);
         self.reached.clear();
         self.open.clear();
         self.failed.clear();
-        for (states, set) in self.starts.clone() {
-            self.antichain.set_query(&set, None);
-            for state in states {
-                match self.pair_within(state, &set)? {
-                    Ok(root) => self.reach(root, None),
-                    Err(test) => self.counterexample = Some(test),
-                }
-            }
+    }
+
+    /// Takes up one initial state. Each may have to shrink the whole set, which is too much for one turn.
+    fn reach_start(&mut self) -> Result<(), Error> {
+        let (starts, (start, position)) = (Arc::clone(&self.starts), self.next_start);
+        let (states, set) = &starts[start];
+        if position == 0 {
+            self.antichain.set_query(set, None);
         }
+        match self.pair_within(states[position], set)? {
+            Ok(root) => self.reach(root, None),
+            Err(test) => self.counterexample = Some(test),
+        }
+        self.next_start = if position + 1 < states.len() { (start, position + 1) } else { (start + 1, 0) };
+        self.work += 1 + std::mem::take(&mut self.antichain.work);
         Ok(())
     }
 
@@ -213,6 +222,8 @@ impl ShrinkingSearch {
         if let Some(pair) = self.antichain.find_subset(state, &self.sets, stands) {
             return Ok(Ok(pair));
         }
+        // One state can have so many moves that shrinking for each takes long.
+        self.meter.tick(set.len())?;
         self.shrinker.shrink(set, Some(state), &self.tests);
         self.work += (4 + set.len()) * (8 + 2 * self.tests.block_count());
         if let Some(test) = self.tests.first_excess(state, 0, |block| self.shrinker.signature[block]) {
@@ -259,6 +270,7 @@ impl ShrinkingSearch {
         }
         self.work += 8 * nfa.state_count() + self.pairs.len();
         self.learning_cost = self.work - before;
-        self.start_pass()
+        self.start_pass();
+        Ok(())
     }
 }

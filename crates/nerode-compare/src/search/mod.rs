@@ -25,6 +25,8 @@ use crate::race::Outcome;
 
 /// Only so many of the states above a pair's own are asked for a smaller set.
 const MAX_OWNERS: usize = 32;
+/// A state with more moves has them followed a few at a time, as each may take a copy of a large set.
+const MANY_MOVES: usize = 256;
 
 /// A pair that a search has reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,6 +100,11 @@ struct Frontier {
     left: Arc<OrderedNfa>,
     /// Whether left states are right states too.
     is_joint: bool,
+    /// The starts that are not reached yet, last first. Each of their states takes a copy of the set, so reaching them
+    /// all at once could take quadratic time and memory.
+    starts: Vec<(Vec<u32>, Vec<u32>)>,
+    /// The pair that was expanded last, if it has moves left, and how many were followed.
+    unfinished: Option<(u32, usize)>,
     pairs: Vec<Pair>,
     queue: Queue,
     counterexamples: Vec<u32>,
@@ -108,15 +115,23 @@ struct Frontier {
 }
 
 impl Search {
-    /// A search that has reached only its starts. It charges the budget of `meter`.
+    /// A search that has reached nothing yet. It charges the budget of `meter`.
     pub fn new(problem: &Problem, order: Order, meter: &Meter) -> Result<Self, Error> {
         Self::with_bits(problem, order, BitSets::suit(problem), meter)
     }
 
     fn with_bits(problem: &Problem, order: Order, use_bits: bool, meter: &Meter) -> Result<Self, Error> {
-        let mut frontier = Frontier {
+        let (mut starts, mut stepper) = (problem.starts.clone(), Stepper::new(&problem.right.nfa));
+        starts.reverse();
+        for (states, set) in &mut starts {
+            states.reverse();
+            stepper.normalize(&problem.right, set);
+        }
+        let frontier = Frontier {
             left: Arc::clone(&problem.left),
             is_joint: Arc::ptr_eq(&problem.left, &problem.right),
+            starts,
+            unfinished: None,
             pairs: Vec::new(),
             queue: Queue::new(order),
             counterexamples: Vec::new(),
@@ -126,9 +141,9 @@ impl Search {
             meter: meter.helper(),
         };
         let sets = if use_bits {
-            AnySets::Bits(Box::new(frontier.start(problem, BitSets::new(&problem.right, meter)?)?))
+            AnySets::Bits(Box::new(BitSets::new(&problem.right, meter)?))
         } else {
-            AnySets::Lists(Box::new(frontier.start(problem, ListSets::new(&problem.right, meter)?)?))
+            AnySets::Lists(Box::new(ListSets::new(&problem.right, meter)?))
         };
         Ok(Self { frontier, sets, level: Level::new() })
     }
@@ -185,17 +200,52 @@ impl Search {
 }
 
 impl Frontier {
-    fn start<S: Sets>(&mut self, problem: &Problem, mut sets: S) -> Result<S, Error> {
-        let mut stepper = Stepper::new(&problem.right.nfa);
-        for (states, set) in &problem.starts {
-            let mut set = set.clone();
-            stepper.normalize(&problem.right, &mut set);
-            sets.propose(&set);
-            for &state in states {
-                self.reach(&mut sets, state, self.pairs.len() as u32, LetterId::default())?;
-            }
+    /// Reaches starts for about `work` basic steps, and gives the steps that it took.
+    fn reach_starts(&mut self, sets: &mut impl Sets, work: usize) -> Result<usize, Error> {
+        let Some((mut states, set)) = self.starts.pop() else { return Ok(0) };
+        sets.propose(&set);
+        let mut done = 0;
+        while done < work
+            && let Some(state) = states.pop()
+        {
+            done += self.reach_counted(sets, state, self.pairs.len() as u32, LetterId::default())?;
         }
-        Ok(sets)
+        if !states.is_empty() {
+            self.starts.push((states, set));
+        }
+        Ok(done)
+    }
+
+    /// Follows moves of the unfinished pair for about `work` basic steps, and gives the steps that it took.
+    #[inline(always)]
+    fn follow_moves(&mut self, sets: &mut impl Sets, work: usize) -> Result<usize, Error> {
+        let Some((number, first)) = self.unfinished.take() else { return Ok(0) };
+        let left = Arc::clone(&self.left);
+        let (edges, mut done) = (left.nfa.edges(self.pairs[number as usize].state.into()), 0);
+        for (position, edge) in edges.iter().enumerate().skip(first) {
+            if done >= work {
+                self.unfinished = Some((number, position));
+                break;
+            }
+            if position == 0 || edges[position - 1].letter != edge.letter {
+                sets.propose_successor(edge.letter);
+            }
+            done += self.reach_counted(sets, edge.target.get(), number, edge.letter)?;
+        }
+        Ok(done)
+    }
+
+    /// Like [`reach`](Self::reach), and gives the basic steps that it took.
+    #[inline(always)]
+    fn reach_counted(
+        &mut self,
+        sets: &mut impl Sets,
+        state: u32,
+        parent: u32,
+        letter: LetterId,
+    ) -> Result<usize, Error> {
+        let done = 1 + self.reach(sets, state, parent, letter)? + sets.take_work();
+        self.meter.tick(done).map(|()| done)
     }
 
     #[inline(always)]
@@ -210,6 +260,11 @@ impl Frontier {
             if work == 0 {
                 return Ok(Step::Paused);
             }
+            if !self.starts.is_empty() || self.unfinished.is_some() {
+                let done = self.reach_starts(sets, work)? + self.follow_moves(sets, work)?;
+                (work, self.work) = (work.saturating_sub(done), self.work + done);
+                continue;
+            }
             let Some(number) = self.queue.pop() else { return Ok(Step::Exhausted) };
             let Pair { state, tested, .. } = self.pairs[number as usize];
             if sets.admit(state, number, tested)? {
@@ -220,7 +275,12 @@ impl Frontier {
                     return Ok(Step::Found(PairId(number)));
                 }
                 sets.expand(&self.members);
-                for edges in left.nfa.edges(state.into()).chunk_by(|a, b| a.letter == b.letter) {
+                let edges = left.nfa.edges(state.into());
+                if edges.len() > MANY_MOVES {
+                    self.unfinished = Some((number, 0));
+                    continue;
+                }
+                for edges in edges.chunk_by(|a, b| a.letter == b.letter) {
                     sets.propose_successor(edges[0].letter);
                     for edge in edges {
                         self.reach(sets, edge.target.get(), number, edge.letter)?;
@@ -234,18 +294,18 @@ impl Frontier {
         Ok(Step::Found(PairId(self.counterexamples.remove(0))))
     }
 
-    /// Takes up the pair of `state` and the candidate, unless it is covered.
+    /// Takes up the pair of `state` and the candidate, unless it is covered. Gives the size of the set that it stored.
     #[inline(always)]
-    fn reach(&mut self, sets: &mut impl Sets, state: u32, parent: u32, letter: LetterId) -> Result<(), Error> {
+    fn reach(&mut self, sets: &mut impl Sets, state: u32, parent: u32, letter: LetterId) -> Result<usize, Error> {
         let is_counterexample = self.left.nfa.is_accepting(state.into()) && !sets.candidate_accepts();
         if !is_counterexample {
             if self.is_joint && sets.candidate_dominates(state) || sets.candidate_is_covered(state) {
-                return Ok(());
+                return Ok(0);
             }
             let greater = self.left.above.as_ref().map_or(&[][..], |above| &above[state as usize]);
             for &owner in &greater[..greater.len().min(MAX_OWNERS)] {
                 if sets.candidate_is_covered(owner) {
-                    return Ok(());
+                    return Ok(0);
                 }
             }
         }
@@ -255,9 +315,9 @@ impl Frontier {
         self.pairs.push(Pair { state, parent, letter, tested: sets.mark(state) });
         if is_counterexample {
             self.counterexamples.push(number);
-            return Ok(());
+            return Ok(size);
         }
-        self.queue.push(number, size, &mut self.meter)
+        self.queue.push(number, size, &mut self.meter).map(|()| size)
     }
 }
 

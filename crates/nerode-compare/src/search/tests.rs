@@ -62,3 +62,30 @@ fn an_antichain_beyond_the_reach_of_a_query_has_each_set_once() {
         );
     }
 }
+
+/// Each of the many starts and moves is the only way to some word, and the search pauses among them.
+#[test]
+fn no_start_or_move_is_lost_at_a_pause() {
+    const BRANCHES: u32 = 400;
+    let word = |branch: u32| (0..9).map(move |bit| ['a', 'b'][(branch >> bit & 1) as usize]);
+    let branches = |missing: Option<u32>, fans_out: bool| {
+        let mut moves = String::new();
+        for branch in (0..BRANCHES).filter(|&branch| Some(branch) != missing) {
+            let first = 1 + 10 * branch;
+            moves += &format!("0{}{first} ", ['a', 'b'][branch as usize % 2]);
+            moves.extend(word(branch).zip(first..).map(|(letter, state)| format!("{state}{letter}{} ", state + 1)));
+        }
+        let firsts = (0..BRANCHES).filter(|&branch| Some(branch) != missing).map(|branch| 1 + 10 * branch);
+        let initial = if fans_out { vec![0] } else { firsts.clone().collect() };
+        nerode_testkit::nfa(&moves, &initial, &Vec::from_iter(firsts.map(|first| first + 9)))
+    };
+    for (fans_out, use_bits) in [(false, false), (false, true), (true, false), (true, true)] {
+        let left = branches(None, fans_out);
+        for missing in [None, Some(0), Some(1), Some(2), Some(3), Some(201), Some(BRANCHES - 1)] {
+            let right = branches(missing, fans_out);
+            let (word, _) = search(&left, OrderedNfa::plain(right.clone()), Order::BreadthFirst, use_bits);
+            assert_eq!(word.is_some(), missing.is_some());
+            assert!(word.is_none_or(|word| left.accepts_letters(word.clone()) && !right.accepts_letters(word)));
+        }
+    }
+}
