@@ -34,6 +34,16 @@ struct Pair {
     parent: Option<(u32, LetterId)>,
 }
 
+/// Failures on their way to becoming tests, one in each lane.
+struct Lesson {
+    /// The test that each failed, and the letters put in front of its suffix so far, last first.
+    tests: Vec<usize>,
+    prefixes: Vec<Vec<LetterId>>,
+    /// The pair and letter that each goes back over next.
+    links: Vec<Option<(u32, LetterId)>>,
+    started_at: usize,
+}
+
 pub(crate) struct ShrinkingSearch {
     automaton: Arc<OrderedNfa>,
     starts: Arc<[(Vec<u32>, Vec<u32>)]>,
@@ -55,6 +65,7 @@ pub(crate) struct ShrinkingSearch {
     failed: FxHashSet<(u32, LetterId, usize)>,
     /// The work at which the failures are learnt from.
     deadline: usize,
+    lesson: Option<Lesson>,
     learning_cost: usize,
     counterexample: Option<usize>,
     stepper: Stepper,
@@ -82,6 +93,7 @@ impl ShrinkingSearch {
             failures: Vec::new(),
             failed: FxHashSet::default(),
             deadline: usize::MAX,
+            lesson: None,
             learning_cost: 0,
             counterexample: None,
             stepper: Stepper::new(&automaton.nfa),
@@ -108,10 +120,12 @@ impl ShrinkingSearch {
         let (end, mut successors) = (self.work.saturating_add(work), Default::default());
         while self.work < end && self.counterexample.is_none() {
             let before = self.work;
-            if self.next_start.0 < self.starts.len() {
+            if let Some(lesson) = self.lesson.take() {
+                self.continue_lesson(lesson)?;
+            } else if self.next_start.0 < self.starts.len() {
                 self.reach_start()?;
             } else if self.failures.len() == LANES || self.work > self.deadline {
-                self.learn()?;
+                self.start_lesson()?;
             } else if let Some(pair) = self.reached.pop() {
                 self.follow_edges(pair);
             } else if let Some(Reverse((_, pair))) = self.open.pop() {
@@ -119,7 +133,7 @@ impl ShrinkingSearch {
             } else if self.failures.is_empty() {
                 return Ok(Outcome::Holds);
             } else {
-                self.learn()?;
+                self.start_lesson()?;
             }
             self.meter.tick(self.work - before)?;
         }
@@ -239,38 +253,77 @@ impl ShrinkingSearch {
         Ok(Ok(pair))
     }
 
-    /// Turns the failures into tests, refutes the pairs that fail those, and starts a new pass.
-    fn learn(&mut self) -> Result<(), Error> {
-        let (nfa, before, first_block) = (&self.automaton.nfa, self.work, self.tests.count() / BLOCK_TESTS);
+    /// Starts to turn the failures into tests.
+    fn start_lesson(&mut self) -> Result<(), Error> {
         let tests: Vec<_> = self.failures.iter().map(|&(.., test)| test).collect();
-        self.lanes.load(nfa, &self.tests, &tests, &mut self.meter)?;
-        let mut links: Vec<_> = self.failures.drain(..).map(|(pair, letter, _)| Some((pair, letter))).collect();
-        let mut prefixes = vec![Vec::new(); tests.len()];
-        loop {
-            for (lane, link) in links.iter_mut().enumerate() {
-                if let Some((pair, letter)) = link.take()
-                    && !self.lanes.accepts_after(lane, nfa, &self.sets[pair as usize], letter)
-                {
-                    self.lanes.prepend(lane, letter);
-                    prefixes[lane].push(letter);
-                    *link = self.pairs[pair as usize].parent;
-                }
+        self.lanes.load(&self.automaton.nfa, &self.tests, &tests, &mut self.meter)?;
+        let links = self.failures.drain(..).map(|(pair, letter, _)| Some((pair, letter))).collect();
+        self.lesson = Some(Lesson { links, prefixes: vec![Vec::new(); tests.len()], tests, started_at: self.work });
+        Ok(())
+    }
+
+    /// Lengthens the suffixes by one letter. That reads the whole automaton, so a long trail takes many turns.
+    fn continue_lesson(&mut self, mut lesson: Lesson) -> Result<(), Error> {
+        let nfa = &self.automaton.nfa;
+        for (lane, link) in lesson.links.iter_mut().enumerate() {
+            if let Some((pair, letter)) = link.take()
+                && !self.lanes.accepts_after(lane, nfa, &self.sets[pair as usize], letter)
+            {
+                self.lanes.prepend(lane, letter);
+                self.meter.reserve(&mut lesson.prefixes[lane], 1)?;
+                lesson.prefixes[lane].push(letter);
+                *link = self.pairs[pair as usize].parent;
             }
-            let Some(done) = self.lanes.step(nfa, &self.tests) else { break };
-            self.work += done;
-            self.meter.check()?;
         }
+        let Some(done) = self.lanes.step(nfa, &self.tests) else { return self.finish_lesson(lesson) };
+        (self.work, self.lesson) = (self.work + done, Some(lesson));
+        Ok(())
+    }
+
+    /// Adds the new tests, refutes the pairs that fail them, and starts a new pass.
+    fn finish_lesson(&mut self, Lesson { tests, mut prefixes, started_at, .. }: Lesson) -> Result<(), Error> {
+        let first_block = self.tests.count() / BLOCK_TESTS;
         for lane in self.lanes.store(0..tests.len(), &mut self.tests)? {
             self.suffixes.push((std::mem::take(&mut prefixes[lane]), tests[lane]));
         }
+        prefixes.into_iter().for_each(|unused| self.meter.free(unused));
         for (pair, set) in self.pairs.iter_mut().zip(self.sets.iter()).filter(|(pair, _)| !pair.is_refuted) {
             let signature = |block| self.tests.signature_block(set, block);
             pair.is_refuted = self.tests.first_excess(pair.state, first_block, signature).is_some();
             self.work += 8 + set.len();
         }
-        self.work += 8 * nfa.state_count() + self.pairs.len();
-        self.learning_cost = self.work - before;
+        self.work += 8 * self.automaton.nfa.state_count() + self.pairs.len();
+        self.learning_cost = self.work - started_at;
         self.start_pass();
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use nerode_core::{Budget, Phase};
+
+    use super::*;
+    use crate::race::TURN;
+
+    #[test]
+    fn a_long_trail_is_traced_over_many_turns() {
+        const LENGTH: u32 = 2000;
+        let moves: String = (0..LENGTH).map(|state| format!("{state}a{} ", state + 1)).collect();
+        let automaton = Arc::new(OrderedNfa::plain(nerode_testkit::nfa(&moves, &[0], &[LENGTH])));
+        let mut problem = Problem::inclusion(Arc::clone(&automaton), automaton);
+        problem.starts[0].1.clear();
+        let mut search = ShrinkingSearch::new(problem, &Meter::new(&Budget::new(), Phase::Compare)).unwrap();
+        let word = loop {
+            let before = search.work();
+            let outcome = search.advance(TURN).unwrap();
+            assert!(search.work() - before < 4 * TURN);
+            match outcome {
+                Outcome::Open => {}
+                Outcome::Holds => panic!("the empty set accepts no word"),
+                Outcome::Fails(word) => break word,
+            }
+        };
+        assert_eq!(word.len(), LENGTH as usize);
     }
 }
