@@ -21,7 +21,7 @@ use std::time::Instant;
 use hypothesis::Hypothesis;
 use nerode_compare::internal::Lanes;
 use nerode_core::internal::{OrderedNfa, Pacer, Sliced};
-use nerode_core::{Budget, Dfa, Error, Phase};
+use nerode_core::{Budget, Dfa, Error, Limit, Phase};
 use pullback::add_tests;
 use reaching::ReachingProof;
 use shrinking::ShrinkingProof;
@@ -60,7 +60,8 @@ impl LearnRun {
         let published = Arc::clone(&status);
         let work = |mut pacer: Pacer| async move {
             pacer.meter.resume();
-            Learner::new(automaton, published, pacer)?.run().await
+            let mut learner = Learner::new(automaton, published, pacer)?;
+            learner.run().await.map_err(|error| learner.with_progress(error))
         };
         Ok(Self { work: Sliced::new(budget, Phase::Learn, work)?, status })
     }
@@ -120,7 +121,16 @@ impl Learner {
         })
     }
 
-    async fn run(mut self) -> Result<Learnt, Error> {
+    /// The proofs keep their own accounts of memory, which do not know how many classes there are.
+    fn with_progress(&mut self, error: Error) -> Error {
+        self.pacer.meter.note_states(self.hypothesis.len() - 1);
+        match error.limit() {
+            Some(limit @ Limit::Memory(_)) => self.pacer.meter.error(limit),
+            _ => error,
+        }
+    }
+
+    async fn run(&mut self) -> Result<Learnt, Error> {
         self.refine(0, 0).await?;
         // A hypothesis changes only by growing, so its size identifies it.
         while (self.upper_proved, self.lower_proved) != (self.hypothesis.len(), self.hypothesis.len()) {

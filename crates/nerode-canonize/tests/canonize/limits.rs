@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use nerode_canonize::{Algorithm, Config, UseSimulation, canonize_with};
-use nerode_core::{Budget, CancelToken, Limit};
+use nerode_core::{Budget, CancelToken, Error, Limit};
 use nerode_testkit::{for_each_seed, naive_canonize, nfa, nth_from_end, sized_nfa};
 
 #[test]
@@ -18,6 +18,16 @@ fn every_algorithm_stops_at_its_limits() {
         assert_eq!(limit(Budget::new().max_memory(1 << 19)), Limit::Memory(1 << 19), "{algorithm}");
         assert_eq!(limit(Budget::new().timeout(time)), Limit::Time(time), "{algorithm}");
         assert_eq!(limit(Budget::new().cancel_on(&cancelled)), Limit::Cancelled, "{algorithm}");
+    }
+}
+
+#[test]
+fn a_learner_that_runs_out_of_memory_tells_how_far_it_got() {
+    let huge = nth_from_end(40).union(&nth_from_end(40).reverse()).unwrap();
+    for limit in (1..=8).map(|step| step * 150_000) {
+        let config = Config::new().algorithm(Algorithm::Learn).budget(Budget::new().max_memory(limit).threads(1));
+        let Err(Error::Limit(error)) = canonize_with(&huge, &config) else { panic!("{limit} bytes are too few") };
+        assert!(error.progress().states > 0, "{error}");
     }
 }
 
