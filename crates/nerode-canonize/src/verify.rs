@@ -1,4 +1,4 @@
-//! Checking a result with algorithms that had no part in making it.
+//! Checking a result afresh against the original input.
 
 use std::fmt;
 
