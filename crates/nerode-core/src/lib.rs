@@ -20,6 +20,6 @@ pub use dfa::Dfa;
 pub use error::{Error, Limit, LimitError, Quantity};
 pub use ids::{Edge, LetterId, StateId, Transition};
 pub use letter_classes::LetterClasses;
-pub use nfa::{LetterKey, Nfa, NfaBuilder};
+pub use nfa::{Nfa, NfaBuilder};
 pub use state_set::StateSet;
 pub use words::{WordCount, Words};

@@ -13,8 +13,8 @@ pub use nerode_simulation as simulation;
 pub use nerode_canonize::{canonize, canonize_with};
 pub use nerode_compare::{Verdict, Witness, equivalence, inclusion};
 pub use nerode_core::{
-    Alphabet, Budget, CancelToken, Dfa, Edge, Error, LetterClasses, LetterId, LetterKey, Limit, LimitError, Nfa,
-    NfaBuilder, Phase, Progress, Quantity, StateId, StateSet, Transition, Usage, WordCount, Words,
+    Alphabet, Budget, CancelToken, Dfa, Edge, Error, LetterClasses, LetterId, Limit, LimitError, Nfa, NfaBuilder,
+    Phase, Progress, Quantity, StateId, StateSet, Transition, Usage, WordCount, Words,
 };
 pub use nerode_determinize::{determinize, determinize_with};
 pub use nerode_minimize::{minimize, minimize_with};

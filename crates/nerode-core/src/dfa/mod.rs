@@ -128,15 +128,6 @@ impl Dfa {
         }
     }
 
-    /// The transition table and the accepting states if the DFA is stored as a table, or else the DFA itself.
-    #[doc(hidden)]
-    pub fn into_table(self) -> Result<(Vec<u32>, StateSet), Box<Self>> {
-        match self.moves {
-            Moves::Table(table) => Ok((table, self.accepting)),
-            Moves::Lists(_) => Err(Box::new(self)),
-        }
-    }
-
     /// The letters, used or not.
     #[inline]
     pub fn alphabet(&self) -> &Alphabet {

@@ -5,17 +5,14 @@ use rustc_hash::FxHashMap;
 use crate::internal::check_state_count;
 use crate::{Alphabet, Error, LetterId, Nfa, StateId, StateSet, Transition};
 
-/// A letter of one [`NfaBuilder`]. Letters get their [`LetterId`]s when the alphabet is complete and sorted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct LetterKey(u32);
-
 /// Collects the parts of an [`Nfa`], in any order and with any repeats.
 ///
 /// States are plain numbers: mentioning one creates it and all lower ones.
 #[derive(Clone, Debug, Default)]
 pub struct NfaBuilder {
     state_count: u64,
-    letters: FxHashMap<Box<str>, LetterKey>,
+    /// Keys in order of arrival. Letters get their ids when the alphabet is complete and sorted.
+    letters: FxHashMap<Box<str>, u32>,
     initial: Vec<StateId>,
     accepting: Vec<StateId>,
     /// The letters here are keys.
@@ -38,11 +35,16 @@ impl NfaBuilder {
     }
 
     /// Adds a letter to the alphabet, whether or not a transition will use it.
-    pub fn add_letter(&mut self, name: &str) -> LetterKey {
+    pub fn letter(&mut self, name: &str) -> &mut Self {
+        self.key(name);
+        self
+    }
+
+    fn key(&mut self, name: &str) -> u32 {
         if let Some(&key) = self.letters.get(name) {
             return key;
         }
-        let key = LetterKey(self.letters.len() as u32);
+        let key = self.letters.len() as u32;
         self.letters.insert(name.into(), key);
         key
     }
@@ -70,19 +72,7 @@ impl NfaBuilder {
 
     /// Adds a move on the letter with this name.
     pub fn transition(&mut self, source: impl Into<StateId>, letter: &str, target: impl Into<StateId>) -> &mut Self {
-        let key = self.add_letter(letter);
-        self.keyed_transition(source, key, target)
-    }
-
-    /// Adds a move on a letter from this builder's [`add_letter`](Self::add_letter), which saves looking up its name.
-    #[inline]
-    pub fn keyed_transition(
-        &mut self,
-        source: impl Into<StateId>,
-        key: LetterKey,
-        target: impl Into<StateId>,
-    ) -> &mut Self {
-        let transition = Transition::new(self.mention(source), key.0, self.mention(target));
+        let transition = Transition::new(self.mention(source), self.key(letter), self.mention(target));
         self.transitions.push(transition);
         self
     }
@@ -97,17 +87,17 @@ impl NfaBuilder {
     /// Builds the automaton and leaves the builder empty.
     ///
     /// # Errors
-    /// If there are too many states, or a key came from another builder.
+    /// If there are too many states.
     pub fn build(&mut self) -> Result<Nfa, Error> {
         let Self { state_count, letters, initial, accepting, mut transitions, epsilon } = std::mem::take(self);
         let states = check_state_count(state_count.into())? as usize;
         let alphabet = Alphabet::new(letters.keys());
         let mut letter_of_key = vec![LetterId::default(); letters.len()];
         for (letter, name) in alphabet.letters().zip(alphabet.names()) {
-            letter_of_key[letters[name].0 as usize] = letter;
+            letter_of_key[letters[name] as usize] = letter;
         }
         for Transition { letter, .. } in &mut transitions {
-            *letter = *letter_of_key.get(letter.index()).ok_or(Error::UnknownLetter(*letter))?;
+            *letter = letter_of_key[letter.index()];
         }
         let nfa = Nfa::new(alphabet, initial, StateSet::from_states(states, accepting), transitions)?;
         Ok(nfa.replace_epsilon_moves(epsilon))

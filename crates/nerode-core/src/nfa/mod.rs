@@ -6,7 +6,7 @@ mod epsilon;
 mod run;
 mod structure;
 
-pub use builder::{LetterKey, NfaBuilder};
+pub use builder::NfaBuilder;
 pub(crate) use structure::search;
 
 use crate::internal::{Rows, check_state_count};

@@ -128,3 +128,10 @@ fn sizes_past_32_bits_do_not_wrap() {
     assert!(matches!(table_len(usize::MAX, 2), Err(Error::TooLarge { .. })));
     assert!(matches!(Nfa::builder().initial(u32::MAX).build(), Err(Error::TooLarge { needed: 0x1_0000_0000, .. })));
 }
+
+#[test]
+fn a_builder_keeps_a_letter_that_no_move_reads() {
+    let nfa = Nfa::builder().letter("z").initial(0).transition(0, "a", 1).letter("a").accepting(1).build().unwrap();
+    assert_eq!(nfa.alphabet().names().collect::<Vec<_>>(), ["a", "z"]);
+    assert!(nfa.accepts(["a"]) && !nfa.accepts(["z"]));
+}

@@ -64,7 +64,7 @@ impl Interner {
     }
 
     /// The number of a key, which is the next free one if it is new.
-    pub fn number_of_key(&mut self, key: &[u64]) -> Result<u32, Error> {
+    pub(super) fn number_of_key(&mut self, key: &[u64]) -> Result<u32, Error> {
         self.query.clear();
         self.query.push(key);
         self.insert_query()
