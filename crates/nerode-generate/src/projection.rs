@@ -3,11 +3,11 @@
 //! Source: the iterated language projection of "Deconstructing subset construction: reducing while determinizing".
 //! From DFAs of n states, the NFA has fewer than 4ⁿ.
 
+use nerode_core::internal::Product;
 use nerode_core::{Alphabet, Budget, Error, LetterId, Nfa};
 
 use crate::draft::Draft;
 use crate::options::{check_range, setters};
-use crate::product::Explorer;
 
 /// The states of both DFAs are the bits of one word.
 const MAX_STATES: usize = u64::BITS as usize / 2;
@@ -63,19 +63,15 @@ impl Projection {
                 }
             }
         }
-        draft.meter.pause();
-        Explorer::explore(
-            Alphabet::numbered(shrink(middle_letters) as u32),
-            std::iter::once(1u64 | 1 << states),
-            |set| (set & accepting[0] != 0) != (set & accepting[1] != 0),
-            |set, explorer| {
-                successors.iter().enumerate().try_for_each(|(letter, successors)| {
-                    let members = (0..2 * states).filter(|state| set >> state & 1 != 0);
-                    let target = members.fold(0, |target, state| target | successors[state]);
-                    explorer.add(LetterId::new(project(letter, middle_letters) as u32), target)
-                })
-            },
-            draft.meter.budget(),
-        )
+        let product = Product::explore(&mut draft.meter, [1u64 | 1 << states], |set, explorer| {
+            for (letter, successors) in successors.iter().enumerate() {
+                let members = (0..2 * states).filter(|state| set >> state & 1 != 0);
+                let target = members.fold(0, |target, state| target | successors[state]);
+                explorer.add_move(LetterId::new(project(letter, middle_letters) as u32), target)?;
+            }
+            Ok((set & accepting[0] != 0) != (set & accepting[1] != 0))
+        })?;
+        let alphabet = Alphabet::numbered(shrink(middle_letters) as u32);
+        Ok(Nfa::from_rows(alphabet, product.initial, product.accepting, product.edges))
     }
 }

@@ -15,11 +15,11 @@ use std::fmt;
 
 pub use crate::budget::meter::Meter;
 pub use crate::tick;
-use crate::{Error, Quantity};
+use crate::{Error, Quantity, StateId};
 pub use ordered::OrderedNfa;
 pub use pacer::{Pacer, Sliced, finish};
 pub use parallel::run_jobs;
-pub use product::{Explorer, Pair, Product};
+pub use product::{Explorer, Product};
 pub use rng::Rng;
 pub use rows::Rows;
 pub use stepper::Stepper;
@@ -34,6 +34,12 @@ pub fn check_state_count(needed: u128) -> Result<u32, Error> {
         return Ok(needed as u32);
     }
     Err(Error::TooLarge { quantity: Quantity::States, needed, supported: MAX_STATES as u128 })
+}
+
+/// Refuses a state that an automaton of this size does not have.
+#[inline]
+pub fn check_state(state: StateId, states: usize) -> Result<(), Error> {
+    if state.index() < states { Ok(()) } else { Err(Error::UnknownState(state)) }
 }
 
 /// The cells of a table with a row per state and a column per letter. Never wraps.

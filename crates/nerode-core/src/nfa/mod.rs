@@ -9,7 +9,7 @@ mod structure;
 pub use builder::NfaBuilder;
 pub(crate) use structure::search;
 
-use crate::internal::{Rows, check_state_count};
+use crate::internal::{Rows, check_state, check_state_count};
 use crate::{Alphabet, Dfa, Edge, Error, LetterId, StateId, StateSet, Transition};
 
 /// A nondeterministic finite automaton, with any number of initial states and with epsilon moves. Immutable.
@@ -189,10 +189,6 @@ impl Nfa {
             + size_of_val(&self.initial[..])
             + size_of_val(self.accepting.words())
     }
-}
-
-pub(crate) fn check_state(state: StateId, states: usize) -> Result<(), Error> {
-    if state.index() < states { Ok(()) } else { Err(Error::UnknownState(state)) }
 }
 
 impl From<&Dfa> for Nfa {

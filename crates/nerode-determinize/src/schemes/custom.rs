@@ -1,6 +1,6 @@
 //! The two schemes with the caller's function.
 
-use nerode_core::internal::{Meter, OrderedNfa, table_len};
+use nerode_core::internal::{Meter, OrderedNfa, check_state, table_len};
 use nerode_core::{Dfa, Edge, Error, Nfa, Phase, StateId, StateSet};
 
 use super::{Scheme, moves};
@@ -37,7 +37,7 @@ pub fn subset_scheme(nfa: &Nfa, config: &Config, mut f: impl FnMut(&mut Vec<Stat
         states.clear();
         states.extend(set.drain(..).map(StateId::new));
         f(&mut states);
-        states.iter().try_for_each(|&state| check_state(state, nfa))?;
+        states.iter().try_for_each(|&state| check_state(state, nfa.state_count()))?;
         set.extend(states.iter().filter(|&&state| live.contains(state)).map(|state| state.get()));
         Ok(())
     });
@@ -72,7 +72,7 @@ pub fn transset_scheme(nfa: &Nfa, config: &Config, mut f: impl FnMut(&mut Vec<Ed
         edges.extend(set.drain(..).map(|number| all_moves[number as usize]));
         f(&mut edges, flag.is_some());
         for edge in &edges {
-            check_state(edge.target, nfa)?;
+            check_state(edge.target, nfa.state_count())?;
             if edge.letter.index() >= nfa.alphabet().len() {
                 return Err(Error::UnknownLetter(edge.letter));
             }
@@ -94,10 +94,6 @@ fn live_part(nfa: &Nfa) -> Result<(Nfa, StateSet), Error> {
         Nfa::new(nfa.alphabet().clone(), nfa.states(), nfa.accepting_states().clone(), nfa.transitions());
     let live = from_anywhere?.useful_states();
     Ok((nfa.map_states(nfa.state_count(), |state| live.contains(state).then_some(state)), live))
-}
-
-fn check_state(state: StateId, nfa: &Nfa) -> Result<(), Error> {
-    if state.index() < nfa.state_count() { Ok(()) } else { Err(Error::UnknownState(state)) }
 }
 
 /// A function that may leave its set unsorted and with repeats.
