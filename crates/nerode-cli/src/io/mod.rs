@@ -2,9 +2,13 @@
 
 mod destination;
 mod input;
+mod outcome;
 mod output;
+mod source;
 mod table;
 
 pub use destination::{Destination, print};
-pub use input::{Input, InputOptions, Source};
-pub use output::{Outcome, OutputFormat, OutputOptions};
+pub use input::{Input, InputOptions};
+pub use outcome::Outcome;
+pub use output::{OutputFormat, OutputOptions};
+pub use source::Source;

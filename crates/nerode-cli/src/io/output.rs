@@ -5,11 +5,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nerode::StateId;
-use nerode::formats::{self, Document, Format, FormatError, Letters, StateNames, WriteOptions};
+use nerode::formats::{self, Format, FormatError, WriteOptions};
 
 use super::table;
-use crate::{Context, Destination, Failure, Result, Sizes, count};
+use crate::{Context, Destination, Failure, Outcome, Result};
 
 /// The format of a result whose input had none. It keeps several initial states and classes of characters.
 const DEFAULT_FORMAT: Format = Format::Mata;
@@ -35,101 +34,6 @@ impl OutputFormat {
             Self::File(format) => format.suffixes()[0],
             Self::Table => "table",
         }
-    }
-}
-
-/// The automaton that a command has made, with the terms in which to write it.
-pub struct Outcome {
-    document: Document,
-    letters: Letters,
-    state_names: StateNames,
-    /// The names are sets such as `{q0,q2}`, which the user has asked for.
-    has_subset_names: bool,
-    format: Option<Format>,
-    input_states: Vec<usize>,
-    strategy: Option<String>,
-}
-
-impl Outcome {
-    /// An `Nfa` or `Dfa` with plain letters and numbered states, or a `Document` in its own terms.
-    pub fn new(automaton: impl Into<Document>) -> Self {
-        let document = automaton.into();
-        let (letters, state_names) = (document.letters().clone(), document.state_names().clone());
-        Self {
-            format: document.format(),
-            document,
-            letters,
-            state_names,
-            has_subset_names: false,
-            input_states: Vec::new(),
-            strategy: None,
-        }
-    }
-
-    /// Sets what the letters stand for.
-    #[must_use]
-    pub fn letters(mut self, letters: &Letters) -> Self {
-        self.letters = letters.clone();
-        self
-    }
-
-    /// Names the states.
-    #[must_use]
-    pub fn state_names(mut self, names: &StateNames) -> Self {
-        self.state_names = names.clone();
-        self
-    }
-
-    /// Names the states by sets such as `{q0,q2}`. Writing warns if the format cannot hold them.
-    #[must_use]
-    pub fn subset_names(mut self, names: &StateNames) -> Self {
-        self.has_subset_names = true;
-        self.state_names(names)
-    }
-
-    /// Records an input. The first that has a format gives the result its default format.
-    #[must_use]
-    pub fn made_from(mut self, sizes: Sizes, format: Option<Format>) -> Self {
-        self.input_states.push(sizes.states);
-        self.format = self.format.or(format);
-        self
-    }
-
-    /// Names the algorithm that made it.
-    #[must_use]
-    pub fn strategy(mut self, strategy: impl ToString) -> Self {
-        self.strategy = Some(strategy.to_string());
-        self
-    }
-
-    /// The size of the automaton.
-    pub fn sizes(&self) -> Sizes {
-        self.document.automaton().into()
-    }
-
-    fn names_for(&self, format: Format, context: &Context) -> StateNames {
-        match format {
-            _ if !self.has_subset_names => self.state_names.clone(),
-            Format::Vtf | Format::Jflap | Format::Dot | Format::Json | Format::Binary => self.state_names.clone(),
-            // Its names hold neither braces nor commas.
-            Format::Ba => StateNames::new((0..self.sizes().states as u32).map(|state| {
-                self.state_names.get(StateId::new(state)).replace('{', "[").replace('}', "]").replace(',', "|")
-            })),
-            _ => {
-                context.warn(format_args!("the {format} format cannot name states by subsets; try --to table or json"));
-                StateNames::default()
-            }
-        }
-    }
-
-    fn summary(&self) -> String {
-        let from = match &self.input_states[..] {
-            [] => String::new(),
-            &[states] => format!("{} -> ", count(states, "state")),
-            all => format!("{} states -> ", all.iter().map(usize::to_string).collect::<Vec<_>>().join(" and ")),
-        };
-        let strategy = self.strategy.as_ref().map(|name| format!("; {name}")).unwrap_or_default();
-        format!("{from}{}{strategy}", self.sizes())
     }
 }
 
