@@ -54,7 +54,8 @@ impl Leslie {
         accepting_density: f64,
     }
 
-    /// Sets the mean number of moves per state and letter. The default, 2, gives the largest subset automata.
+    /// Sets the mean number of moves per state and letter. The default, 2, gives the largest subset automata;
+    /// a single state gets 1.
     #[must_use]
     pub fn deterministic_density(mut self, density: f64) -> Self {
         self.density = Density::Deterministic(density);

@@ -44,6 +44,15 @@ fn every_family_can_be_generated_and_read_back() {
 }
 
 #[test]
+fn random_families_have_defaults_that_suit_one_state() {
+    let shell = Shell::new();
+    for family in ["leslie", "leslie --method all-density", "random-dfa"] {
+        shell.ok(&format!("nerode generate {family} --states 1"));
+    }
+    shell.fails("nerode generate leslie --states 1 --deterministic-density 2", 2, "invalid");
+}
+
+#[test]
 fn completions_know_the_options_and_their_values() {
     let shell = Shell::new();
     for name in ["bash", "zsh", "fish"] {

@@ -90,9 +90,9 @@ enum Family {
         /// How moves are placed
         #[arg(long, value_name = "NAME", default_value = "connected", value_parser = one_of!(LeslieMethod))]
         method: LeslieMethod,
-        /// The mean number of moves per state and letter
-        #[arg(long, value_name = "MOVES", default_value_t = 2.0)]
-        deterministic_density: f64,
+        /// The mean number of moves per state and letter [default: 2, or 1 for one state]
+        #[arg(long, value_name = "MOVES")]
+        deterministic_density: Option<f64>,
         /// The share of all possible moves
         #[arg(long, value_name = "SHARE", conflicts_with = "deterministic_density")]
         absolute_density: Option<f64>,
@@ -180,9 +180,10 @@ impl Family {
             }
             Self::Leslie { ref random, letters, method, deterministic_density, absolute_density, ref accepting } => {
                 let family = Leslie::new(random.states).letters(letters).method(method);
-                let family = match absolute_density {
-                    Some(density) => family.absolute_density(density),
-                    None => family.deterministic_density(deterministic_density),
+                let family = match (absolute_density, deterministic_density) {
+                    (Some(density), _) => family.absolute_density(density),
+                    (None, Some(density)) => family.deterministic_density(density),
+                    (None, None) => family,
                 };
                 let family = family.accepting_density(accepting.accepting_density);
                 Outcome::new(family.seed(random.seed).budget(budget).generate()?)
