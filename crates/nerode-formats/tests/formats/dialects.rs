@@ -34,7 +34,6 @@ fn ba_defaults() {
     assert!(warns(&load("a,0->1\n# the end\n"), "comments start with"));
 }
 
-/// Mata's issue 443.
 #[test]
 fn the_empty_language_and_the_empty_word_survive_every_format() {
     for (accepting, pattern) in [("", NOTHING), (" q3", "")] {

@@ -60,7 +60,6 @@ fn bytes_match_as_in_regex_automata() {
     );
 }
 
-/// Mata's issue 37.
 #[test]
 fn nested_stars() {
     let document = regex("((bc)*)*d{0,2}");

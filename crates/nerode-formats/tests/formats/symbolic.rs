@@ -87,7 +87,6 @@ fn one_letter(formula: &str) -> Document {
     load(format!("@NFA-bits\n%Initial q0\n%Final q1\nq0 {formula} q1\n"))
 }
 
-/// Mata's issue 302.
 #[test]
 fn operands_agree_on_what_a_letter_means() {
     let aligned = align(&[&one_letter("a1"), &one_letter("a1 & a2")], &Budget::new()).unwrap();
