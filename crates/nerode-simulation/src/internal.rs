@@ -29,7 +29,12 @@ pub struct Simulated {
 
 /// Computes [`Simulated`] in one go.
 pub fn simulate(nfa: &Nfa, budget: &Budget) -> Result<Simulated, Error> {
-    finish(run(nfa, &mut Pacer::blocking(budget, Phase::Simulation)))
+    finish(run(nfa, &mut Pacer::blocking(budget, Phase::Simulation), None))
+}
+
+/// Like [`simulate`], with an order of at most `max_pairs` pairs, so that the result does not depend on the budget.
+pub fn simulate_up_to(nfa: &Nfa, max_pairs: usize, budget: &Budget) -> Result<Simulated, Error> {
+    finish(run(nfa, &mut Pacer::blocking(budget, Phase::Simulation), Some(max_pairs)))
 }
 
 /// Computes [`Simulated`] in time slices.
@@ -40,7 +45,7 @@ impl SimulationRun {
     pub fn new(nfa: Arc<Nfa>, budget: &Budget) -> Result<Self, Error> {
         let work = |mut pacer: Pacer| async move {
             pacer.meter.resume();
-            run(&nfa, &mut pacer).await
+            run(&nfa, &mut pacer, None).await
         };
         Sliced::new(budget, Phase::Simulation, work).map(Self)
     }
@@ -51,11 +56,11 @@ impl SimulationRun {
     }
 }
 
-async fn run(nfa: &Nfa, pacer: &mut Pacer) -> Result<Simulated, Error> {
+async fn run(nfa: &Nfa, pacer: &mut Pacer, max_pairs: Option<usize>) -> Result<Simulated, Error> {
     let oriented = Direction::Forward.orient(nfa, &mut pacer.meter)?;
     let (classes, rows) = simulation::forward(&oriented, pacer).await?.into_parts();
     let room = pacer.meter.budget().memory_limit().map_or(0, |_| pacer.meter.available_bytes() / BYTES_PER_PAIR);
-    let longest = longest_row_within(&rows, MAX_PAIRS.max(room));
+    let longest = longest_row_within(&rows, max_pairs.unwrap_or(MAX_PAIRS.max(room)));
     let is_complete = rows.iter().all(|row| row.len() <= longest);
     let pairs = rows.iter().map(Row::len).filter(|&len| len <= longest).sum();
     pacer.meter.charge(pairs * size_of::<u32>() + rows.len() * size_of::<usize>())?;

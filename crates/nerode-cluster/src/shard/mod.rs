@@ -20,13 +20,16 @@ use std::sync::{Arc, OnceLock};
 use nerode_core::internal::{Meter, OrderedNfa};
 use nerode_core::{LetterClasses, Nfa, Phase};
 use nerode_determinize::internal::Prepared;
-use nerode_simulation::internal::simulate;
+use nerode_simulation::internal::simulate_up_to;
 
 use crate::checkpoint::Checkpoints;
 use crate::error::Result;
 use crate::fingerprint::{self, Fingerprint};
 use crate::team::Team;
 use crate::{Config, ErrorKind, Outcome};
+
+/// The most pairs of the simulation order. It is fixed, as all processes and all runs must compress subsets alike.
+const MAX_PAIRS: usize = 1 << 27;
 
 /// What the workers of a process share.
 pub(crate) struct Job<'a> {
@@ -85,10 +88,22 @@ impl<'a> Job<'a> {
     fn reduce(&self) -> Result<Reduced> {
         let budget = &self.config.budget;
         let Prepared { nfa, letters } = Prepared::new(self.nfa, budget)?;
-        let simulated = simulate(&nfa, budget)?;
-        let automaton = Arc::new(OrderedNfa::new(simulated.nfa, simulated.above));
+        let simulated = simulate_up_to(&nfa, MAX_PAIRS, budget)?;
+        drop(nfa);
         let mut memory = Meter::new(budget, Phase::Prepare).helper();
+        let automaton = Arc::new(OrderedNfa::arranged(simulated.nfa, simulated.above, &memory)?);
+        return_free_memory();
         memory.charge(automaton.memory_usage())?;
         Ok(Reduced { fingerprint: fingerprint::of_prepared(&automaton), automaton, letters, _memory: memory })
+    }
+}
+
+/// The simulation's many small rows leave the heap mostly empty, and the shard's large arrays do not go there.
+#[allow(unsafe_code)]
+fn return_free_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: this only gives the system pages that the allocator knows to be unused.
+    unsafe {
+        libc::malloc_trim(0);
     }
 }
