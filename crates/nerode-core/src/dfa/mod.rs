@@ -79,6 +79,14 @@ impl Dfa {
         Ok(Self { alphabet, start, accepting, moves: Moves::Table(table), transition_count })
     }
 
+    /// Like [`from_table`](Self::from_table) from state zero, for a caller that vouches for the table and its count.
+    #[doc(hidden)]
+    pub fn from_valid_table(alphabet: Alphabet, accepting: StateSet, table: Vec<u32>, transition_count: usize) -> Self {
+        debug_assert_eq!(table.len(), accepting.universe() * alphabet.len());
+        debug_assert_eq!(transition_count, table.iter().filter(|&&cell| (cell as usize) < accepting.universe()).count());
+        Self { alphabet, start: StateId::new(0), accepting, moves: Moves::Table(table), transition_count }
+    }
+
     /// A DFA from one row of edges per state, each sorted by letter. It becomes a table if that suits it.
     #[doc(hidden)]
     pub fn from_rows(alphabet: Alphabet, start: StateId, accepting: StateSet, rows: Rows<Edge>) -> Result<Self, Error> {

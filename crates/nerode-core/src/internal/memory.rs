@@ -34,3 +34,19 @@ pub fn advise_huge_pages<T>(vec: &mut Vec<T>) {
         unsafe { libc::madvise(start, bytes + offset, libc::MADV_HUGEPAGE) };
     }
 }
+
+/// Has the kernel map part of a vector's spare capacity now, so that the thread that fills it need not wait for that.
+pub fn prefault_spare<T>(vec: &Vec<T>, bytes: std::ops::Range<usize>) {
+    let spare = (vec.capacity() - vec.len()) * size_of::<T>();
+    let start = vec.as_ptr_range().end.wrapping_byte_add(bytes.start);
+    let skipped = start.addr().wrapping_neg() % 4096;
+    let len = bytes.end.min(spare).saturating_sub(bytes.start + skipped) / 4096 * 4096;
+    #[cfg(all(target_os = "linux", not(miri)))]
+    if len > 0 {
+        /// `MADV_POPULATE_WRITE`, which kernels before 5.14 refuse, to no harm.
+        const POPULATE: libc::c_int = 23;
+        // SAFETY: the range lies within the vector's allocation, and populating leaves its contents alone.
+        unsafe { libc::madvise(start.wrapping_byte_add(skipped).cast_mut().cast(), len, POPULATE) };
+    }
+    let _ = len;
+}

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::{Meter, Rows, bits};
-use crate::{Edge, Error, Nfa, StateId, StateSet};
+use crate::{Edge, Error, Nfa, StateId};
 
 /// A matrix of up to this many bits is always worth having, and a larger one if it is not much larger than the lists.
 const SMALL_MATRIX_BITS: usize = 1 << 27;
@@ -32,23 +32,26 @@ impl OrderedNfa {
     }
 
     /// Like [`new`](Self::new), but laid out for reducing sets to their maximal states, which gives the same DFA as
-    /// before. States are renumbered, and moves to a state below another target of the same letter are dropped.
+    /// before. A move to a state below another target of the same letter is dropped, and so is a state that only such
+    /// moves reach. The others are renumbered.
     pub fn arranged(nfa: Nfa, above: Rows<u32>, meter: &Meter) -> Result<Self, Error> {
         if above.items().is_empty() {
             return Ok(Self::plain(nfa));
         }
         let mut meter = meter.helper();
         meter.charge(2 * (nfa.memory_usage() + above.memory_usage()))?;
-        let old_states = greatest_first(&above);
-        let mut new_number = vec![0; old_states.len()];
-        old_states.iter().zip(0..).for_each(|(&old, new)| new_number[old as usize] = new);
-        let renumber = |state: StateId| StateId::new(new_number[state.index()]);
+        let whole = Self::new(nfa, above);
+        let pruned = whole.without_dominated_moves(&mut meter)?;
+        let (above, reached) = (whole.above.expect("an order"), pruned.useful_states());
+        let mut old_states = greatest_first(&above);
+        old_states.retain(|&state| reached.contains(state.into()));
+        let mut new_number = vec![None; above.len()];
+        old_states.iter().zip(0..).for_each(|(&old, new)| new_number[old as usize] = Some(new));
 
-        let mut uppers = Rows::with_capacity(above.len(), above.items().len());
-        let (mut row, mut marks) = (Vec::new(), vec![0; bits::words_for(above.len())]);
+        let (mut uppers, mut row, mut marks) = (Rows::default(), Vec::new(), vec![0; bits::words_for(old_states.len())]);
         for &old in &old_states {
             row.clear();
-            row.extend(above[old as usize].iter().map(|&upper| new_number[upper as usize]));
+            row.extend(above[old as usize].iter().filter_map(|&upper| new_number[upper as usize]));
             if row.len() * 8 < marks.len() {
                 row.sort_unstable();
             } else {
@@ -57,32 +60,27 @@ impl OrderedNfa {
                 marks.fill(0);
             }
             uppers.push(row.iter().copied());
-            meter.tick(2 * row.len())?;
+            meter.tick(2 * above[old as usize].len())?;
         }
         drop(above);
-        let mut edges = Rows::with_capacity(nfa.state_count(), nfa.transition_count());
-        for &old in &old_states {
-            edges.push(nfa.edges(old.into()).iter().map(|edge| Edge::new(edge.letter, renumber(edge.target))));
-        }
-        let initial: Vec<_> = nfa.initial_states().iter().copied().map(renumber).collect();
-        let accepting = StateSet::from_states(nfa.state_count(), nfa.accepting_states().iter().map(renumber));
+        uppers.shrink_to_fit();
         let matrix = BandMatrix::new(&uppers, &mut meter)?;
-        let nfa = Nfa::from_rows(nfa.alphabet().clone(), initial, accepting, edges);
-        Self { nfa, above: Some(uppers), matrix }.without_dominated_moves(&mut meter)
+        let nfa = pruned.map_states(old_states.len(), |state| new_number[state.index()].map(StateId::new));
+        Ok(if uppers.items().is_empty() { Self::plain(nfa) } else { Self { nfa, above: Some(uppers), matrix } })
     }
 
-    fn without_dominated_moves(self, meter: &mut Meter) -> Result<Self, Error> {
+    fn without_dominated_moves(&self, meter: &mut Meter) -> Result<Nfa, Error> {
         let (nfa, mut stepper, mut row) = (&self.nfa, super::Stepper::new(&self.nfa), Vec::new());
         let mut edges = Rows::with_capacity(nfa.state_count(), 0);
         for state in nfa.states() {
-            stepper.for_each_successor(&self, &[state.get()], |letter, targets| {
+            stepper.for_each_successor(self, &[state.get()], |letter, targets| {
                 row.extend(targets.iter().map(|&target| Edge::new(letter, target)));
             });
             edges.push(row.drain(..));
             meter.tick(std::mem::take(&mut stepper.work))?;
         }
-        let (initial, accepting) = (nfa.initial_states().to_vec(), nfa.accepting_states().clone());
-        Ok(Self { nfa: Nfa::from_rows(nfa.alphabet().clone(), initial, accepting, edges), ..self })
+        let initial = stepper.start(self).into_iter().map(StateId::new).collect();
+        Ok(Nfa::from_rows(nfa.alphabet().clone(), initial, nfa.accepting_states().clone(), edges))
     }
 
     /// For each state, the sorted states strictly below it, if there is an order.

@@ -74,6 +74,12 @@ impl<T> Rows<T> {
         self.items.clear();
     }
 
+    /// Gives back the memory that the rows do not use.
+    pub fn shrink_to_fit(&mut self) {
+        self.offsets.shrink_to_fit();
+        self.items.shrink_to_fit();
+    }
+
     /// The number of rows.
     #[inline]
     pub fn len(&self) -> usize {

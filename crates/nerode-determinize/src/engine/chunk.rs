@@ -2,13 +2,22 @@
 
 use std::ops::Range;
 
+use nerode_core::internal::memory::prefetch;
 use nerode_core::internal::{Meter, bits};
 use nerode_core::{Dfa, Error};
 
 use super::{Encoding, Expander, Keys, Move, Plan, SubsetStore, Successors};
 
 /// How many insertions ahead a slot is fetched.
-const LOOKAHEAD: usize = 12;
+const LOOKAHEAD: usize = 16;
+
+/// A cell whose successor was not in the store, and that successor's position among the unknown ones.
+#[derive(Clone, Copy)]
+struct Pending {
+    cell: u32,
+    key: u32,
+    hash: u64,
+}
 
 /// The moves of some consecutive subsets.
 pub(super) struct Chunk {
@@ -17,12 +26,13 @@ pub(super) struct Chunk {
     /// Until the commit, a cell in `unknown_cells` holds a position in `unknown` instead.
     pub(super) cells: Vec<u32>,
     pub(super) moves: Vec<Move>,
+    pub(super) move_count: usize,
     /// The successors that were not in the store, and their hashes.
     unknown: Keys,
     hashes: Vec<u64>,
     unknown_cells: Vec<u64>,
     /// The unknown cells in order.
-    pending: Vec<u32>,
+    pending: Vec<Pending>,
     meter: Meter,
 }
 
@@ -32,6 +42,7 @@ impl Chunk {
             accepting: Vec::new(),
             cells: Vec::new(),
             moves: Vec::new(),
+move_count: 0,
             unknown: Keys::new(Encoding::List),
             hashes: Vec::new(),
             unknown_cells: Vec::new(),
@@ -57,6 +68,7 @@ impl Chunk {
         self.hashes.clear();
         self.unknown_cells.clear();
         self.moves.clear();
+self.move_count = 0;
         self.cells.clear();
         self.add_cells(range.len() * row_width.unwrap_or(0))?;
         let mut accepting = std::mem::take(&mut self.accepting);
@@ -66,7 +78,8 @@ impl Chunk {
         self.accepting = accepting;
         self.pending.clear();
         self.meter.reserve(&mut self.pending, self.hashes.len())?;
-        self.pending.extend(bits::ones(&self.unknown_cells));
+        let in_order = bits::ones(&self.unknown_cells).map(|cell| (cell, self.cells[cell as usize]));
+        self.pending.extend(in_order.map(|(cell, key)| Pending { cell, key, hash: self.hashes[key as usize] }));
         Ok(())
     }
 
@@ -79,6 +92,7 @@ impl Chunk {
 
     fn look_up(&mut self, store: &SubsetStore, block: &Successors, row_width: Option<usize>) -> Result<(), Error> {
         let first_cell = self.cells.len();
+self.move_count += block.moves.len();
         if row_width.is_none() {
             self.add_cells(block.moves.len())?;
             self.meter.reserve(&mut self.moves, block.moves.len())?;
@@ -107,12 +121,14 @@ impl Chunk {
     /// Numbers the unknown successors, by source and then by letter.
     pub(super) fn commit(&mut self, store: &mut SubsetStore, threads: usize) -> Result<(), Error> {
         store.reserve(&self.unknown, threads)?;
-        for (position, &cell) in self.pending.iter().enumerate() {
-            if let Some(&soon) = self.pending.get(position + LOOKAHEAD) {
-                store.prefetch(self.hashes[self.cells[soon as usize] as usize]);
+        self.pending.iter().take(LOOKAHEAD).for_each(|soon| store.prefetch(soon.hash));
+        for (position, &Pending { cell, key, hash }) in self.pending.iter().enumerate() {
+            if let Some(soon) = self.pending.get(position + LOOKAHEAD) {
+                store.prefetch(soon.hash);
+                self.unknown.prefetch_key(soon.key as usize, self.unknown.encoding().width(), 1);
+                prefetch(&self.cells, soon.cell as usize);
             }
-            let cell = &mut self.cells[cell as usize];
-            *cell = store.insert(self.unknown.get(*cell as usize), self.hashes[*cell as usize]);
+            self.cells[cell as usize] = store.insert(self.unknown.get(key as usize), hash);
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use nerode_core::Error;
 use nerode_core::internal::Meter;
-use nerode_core::internal::memory::prefetch;
+use nerode_core::internal::memory::{prefault_spare, prefetch};
 
 use super::Encoding;
 
@@ -88,6 +88,12 @@ impl Keys {
     pub fn reserve(&mut self, keys: usize, words: usize, meter: &mut Meter) -> Result<(), Error> {
         meter.reserve(&mut self.words, words)?;
         meter.reserve(&mut self.starts, if self.width == 0 { keys } else { 0 })
+    }
+
+    /// Maps the memory that the next keys will go to.
+    pub(super) fn prefault(&self) {
+        prefault_spare(&self.words, 0..2 << 20);
+        prefault_spare(&self.starts, 0..1 << 19);
     }
 
     /// Appends a key. Memory is charged by [`reserve`](Self::reserve), not here.

@@ -14,6 +14,7 @@ pub(super) struct GrowingDfa {
     table: Vec<u32>,
     lists: Rows<Edge>,
     accepting: StateSet,
+    move_count: usize,
     meter: Meter,
 }
 
@@ -24,7 +25,7 @@ impl GrowingDfa {
         let is_table =
             letters <= NARROW || Dfa::suits_table(nfa.state_count(), letters, nfa.states().map(letters_used).sum());
         let (table, lists, accepting) = Default::default();
-        Self { row_width: is_table.then_some(letters), table, lists, accepting, meter: meter.helper() }
+        Self { row_width: is_table.then_some(letters), table, lists, accepting, move_count: 0, meter: meter.helper() }
     }
 
     /// The cells of a row, if this is a table.
@@ -47,6 +48,7 @@ impl GrowingDfa {
     pub(super) fn append(&mut self, chunk: &Chunk) -> Result<(), Error> {
         self.meter.note_states(self.accepting.universe());
         chunk.accepting.iter().for_each(|&accepts| self.accepting.push(accepts));
+        self.move_count += chunk.move_count;
         if self.row_width.is_some() {
             self.meter.reserve(&mut self.table, chunk.cells.len())?;
             self.table.extend_from_slice(&chunk.cells);
@@ -68,6 +70,6 @@ impl GrowingDfa {
             return Dfa::from_rows(alphabet, StateId::new(0), self.accepting, self.lists);
         }
         self.table.shrink_to_fit();
-        Dfa::from_table(alphabet, StateId::new(0), self.accepting, self.table)
+        Ok(Dfa::from_valid_table(alphabet, self.accepting, self.table, self.move_count))
     }
 }

@@ -1,6 +1,5 @@
 //! The main loop, which can be set aside between rounds.
 
-use std::ops::Range;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -27,16 +26,18 @@ pub struct SubsetRun {
     pub(super) dfa: GrowingDfa,
     expanded: usize,
     pub(super) next_review: usize,
+    pub(super) reviewed_subsets: usize,
     expanders: Vec<Expander>,
-    /// Committed chunks that are not yet in the DFA. Copying them is a job of the next round, off the serial path.
+    /// Committed chunks that are not yet in the DFA. They are copied while those of the next round are committed.
     committed: Vec<Chunk>,
     spare: Vec<Chunk>,
     meter: Meter,
 }
 
+/// The two things that end a round. Each is serial, but they can run side by side.
 enum Job<'a> {
     Append(&'a mut GrowingDfa, &'a [Chunk]),
-    Expand(&'a mut Chunk, Range<usize>),
+    Commit(&'a mut SubsetStore, &'a mut [Chunk], &'a mut Meter),
 }
 
 impl SubsetRun {
@@ -55,6 +56,7 @@ impl SubsetRun {
             store,
             expanded: 0,
             next_review: FIRST_REVIEW,
+reviewed_subsets: 0,
             expanders: Vec::new(),
             committed: Vec::new(),
             spare: Vec::new(),
@@ -100,8 +102,9 @@ impl SubsetRun {
     }
 
     fn review(&mut self) -> Result<(), Error> {
+        // Subsets that shrink add few words, so their number calls for a review too.
         let words = self.store.keys().word_count();
-        if words < self.next_review {
+        if words < self.next_review && self.found() < self.reviewed_subsets.max(FIRST_REVIEW).saturating_mul(4) {
             return Ok(());
         }
         let encoding = self.plan.review(self.store.keys(), self.dfa.row_width().is_some(), &self.meter)?;
@@ -115,6 +118,7 @@ impl SubsetRun {
         if encoding != self.store.keys().encoding() && words <= LAST_RECODING {
             self.store.recode(encoding)?;
         }
+        self.reviewed_subsets = self.found();
         self.next_review = self.store.keys().word_count().max(words).saturating_mul(4);
         Ok(())
     }
@@ -136,17 +140,26 @@ impl SubsetRun {
 
         let row_width = self.dfa.row_width();
         let ranges = (self.expanded..end).step_by(chunk_len).map(|first| first..end.min(first + chunk_len));
-        let expansions = chunks.iter_mut().zip(ranges).map(|(chunk, range)| Job::Expand(chunk, range));
-        let jobs = [Job::Append(&mut self.dfa, &self.committed)].into_iter().chain(expansions);
+        let expansions = chunks.iter_mut().zip(ranges);
+        let jobs = (threads > 1).then_some(None).into_iter().chain(expansions.map(Some));
         run_jobs(&mut self.expanders[..threads], jobs, |expander, job| match job {
-            Job::Append(dfa, chunks) => chunks.iter().try_for_each(|chunk| dfa.append(chunk)),
-            Job::Expand(chunk, range) => chunk.expand((&self.plan, &self.store), range, row_width, expander),
+            Some((chunk, range)) => chunk.expand((&self.plan, &self.store), range, row_width, expander),
+            None => {
+                self.store.keys().prefault();
+                Ok(())
+            }
         })?;
 
-        for chunk in &mut chunks {
-            chunk.commit(&mut self.store, threads)?;
-            self.meter.set_states(self.store.keys().len())?;
-        }
+        let jobs = [Job::Commit(&mut self.store, &mut chunks, &mut self.meter), Job::Append(&mut self.dfa, &self.committed)];
+        // Only a long round pays for starting a thread again.
+        let workers = if threads > 1 && count >= CHUNKS_PER_THREAD { &mut [(); 2][..] } else { &mut [(); 1][..] };
+        run_jobs(workers, jobs.into_iter(), |(), job| match job {
+            Job::Append(dfa, chunks) => chunks.iter().try_for_each(|chunk| dfa.append(chunk)),
+            Job::Commit(store, chunks, meter) => chunks.iter_mut().try_for_each(|chunk| {
+                chunk.commit(store, threads)?;
+                meter.set_states(store.keys().len())
+            }),
+        })?;
         self.spare = std::mem::replace(&mut self.committed, chunks);
         self.expanded = end;
         Ok(())

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use nerode_core::Error;
 use nerode_core::internal::bits::same;
-use nerode_core::internal::memory::prefetch;
+use nerode_core::internal::memory::{prefault_spare, prefetch};
 use nerode_core::internal::{Meter, run_jobs};
 
 use super::{Encoding, Keys, hash_key};
@@ -12,6 +12,7 @@ use super::{Encoding, Keys, hash_key};
 /// Look-ups in flight at once. Each stage of a look-up is a cache miss, so a group passes each stage together.
 const GROUP: usize = 48;
 const REHASH_JOB: usize = 1 << 16;
+const PREFAULT_JOB: usize = 8 << 20;
 
 /// Packed subsets, numbered in order of insertion.
 ///
@@ -163,9 +164,15 @@ impl SubsetStore {
         self.slot_meter.note_states(self.keys.len());
         self.slot_meter.set_bytes(0)?;
         self.slot_meter.reserve(&mut self.slots, capacity)?;
+        let (mut workers, bytes) = (vec![(); threads.min(1 + self.keys.len() / REHASH_JOB)], capacity * size_of::<u32>());
+        if workers.len() > 1 {
+            run_jobs(&mut workers, (0..bytes).step_by(PREFAULT_JOB), |(), first| {
+                prefault_spare(&self.slots, first..first + PREFAULT_JOB);
+                Ok(())
+            })?;
+        }
         self.slots.resize_with(capacity, AtomicU32::default);
         self.number_mask = u32::try_from(capacity - 1).unwrap_or(u32::MAX);
-        let mut workers = vec![(); threads.min(1 + self.keys.len() / REHASH_JOB)];
         run_jobs(&mut workers, (0..self.keys.len()).step_by(REHASH_JOB), |(), first| {
             self.place_all(first..self.keys.len().min(first + REHASH_JOB));
             self.slot_meter.check()

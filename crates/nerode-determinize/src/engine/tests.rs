@@ -27,7 +27,7 @@ fn every_way(automaton: OrderedNfa) -> Vec<Dfa> {
         for encoding in [Encoding::List, Encoding::Bits { words }] {
             for sliced in [false, true] {
                 let mut run = SubsetRun::new(automaton.clone(), &budget).unwrap();
-                run.next_review = usize::MAX;
+                (run.next_review, run.reviewed_subsets) = (usize::MAX, usize::MAX);
                 run.store.recode(encoding).unwrap();
                 run.plan.level = level;
                 run.plan.list_work = 1 << 11;
