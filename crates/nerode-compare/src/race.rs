@@ -111,7 +111,9 @@ fn all_runners(question: &Question, order: Order, meter: &Meter) -> Vec<Result<R
         let Some(joint) = &side.joint else { continue };
         enter(ShrinkingSearch::new(joint.problem(), meter).map(Box::new).map(AnySearch::Shrinking), 2.0 * share);
         if joint.relation == Relation::Equivalence && side.direction == Direction::Forward {
-            enter(PairSearch::new(joint, true, meter).map(Box::new).map(AnySearch::Pairs), share / 2.0);
+            for up_to_congruence in [true, false] {
+                enter(PairSearch::new(joint, up_to_congruence, meter).map(Box::new).map(AnySearch::Pairs), share / 2.0);
+            }
         }
     }
     runners

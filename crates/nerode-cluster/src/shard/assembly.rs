@@ -1,4 +1,4 @@
-//! Making the canonical DFA from the signatures of its states, in little more memory than it takes itself.
+//! Making the canonical DFA from the signatures of its states. If need be, that takes little more memory than the DFA.
 
 use nerode_core::internal::memory::prefetch;
 use nerode_core::internal::{Meter, Rows, bits, table_len};
@@ -85,7 +85,13 @@ impl Assembly {
             Moves::Table(mut table) => {
                 search.rename_targets(&mut table, width, &mut meter)?;
                 let accepting = accepting_in(&search.order)?;
-                permute_rows(&mut table, width, &mut search.order, &mut meter)?;
+                meter.free(search.number_of);
+                // Following cycles misses the cache at every row, so a copy is made if there is ample room for one.
+                if meter.available_bytes() / 4 > size_of_val(&table[..]) {
+                    table = copy_rows(&table, width, &search.order, &mut meter)?;
+                } else {
+                    permute_rows(&mut table, width, &mut search.order, &mut meter)?;
+                }
                 Dfa::from_table(alphabet, StateId::new(0), accepting, table)?
             }
             Moves::Lists { rows, position_of, .. } => {
@@ -139,6 +145,18 @@ impl Search {
     }
 }
 
+/// The table whose row `i` is row `order[i]` of this one.
+fn copy_rows(table: &[u32], width: usize, order: &[u32], meter: &mut Meter) -> Result<Vec<u32>> {
+    let mut copy = Vec::new();
+    meter.reserve(&mut copy, table.len())?;
+    for (position, &row) in order.iter().enumerate() {
+        meter.tick(4 + width)?;
+        prefetch(table, order.get(position + LOOKAHEAD).map_or(0, |&soon| soon as usize * width));
+        copy.extend_from_slice(&table[row as usize * width..][..width]);
+    }
+    Ok(copy)
+}
+
 /// Makes row `i` what row `order[i]` was, cycle by cycle. Uses `order` up.
 fn permute_rows(table: &mut [u32], width: usize, order: &mut [u32], meter: &mut Meter) -> Result<()> {
     let mut first_row = Vec::new();
@@ -160,4 +178,24 @@ fn permute_rows(table: &mut [u32], width: usize, order: &mut [u32], meter: &mut 
         table[place * width..][..width].copy_from_slice(&first_row);
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use nerode_core::{Budget, Phase};
+    use nerode_testkit::for_each_seed;
+
+    use super::*;
+
+    #[test]
+    fn permuting_in_place_agrees_with_copying() {
+        for_each_seed(50, |rng| {
+            let (rows, width, meter) = (rng.below(40), rng.below(4), &mut Meter::new(&Budget::new(), Phase::Write));
+            let (mut table, mut order) = (Vec::from_iter(0..(rows * width) as u32), Vec::from_iter(0..rows as u32));
+            rng.shuffle(&mut order);
+            let copy = copy_rows(&table, width, &order, meter).unwrap();
+            permute_rows(&mut table, width, &mut order, meter).unwrap();
+            assert_eq!(table, copy);
+        });
+    }
 }

@@ -15,8 +15,9 @@ use crate::error::Result;
 use crate::team::Team;
 use crate::wire::Parcel;
 
-/// A worker stops expanding for a step once its successors have this many words.
-const STEP_WORDS: usize = 1 << 17;
+/// A worker stops expanding for a step once its successors have a hundredth of the words of its shard, within these
+/// bounds. Long steps wait less often, and short ones keep the buffers small.
+const STEP_WORDS: (usize, usize) = (1 << 15, 1 << 18);
 /// A wave is full once a worker has this many moves in it.
 const WAVE_MOVES: usize = 1 << 16;
 /// The words stored at the first review of the plan.
@@ -168,7 +169,8 @@ impl Construction {
             self.next_review = keys.word_count().saturating_mul(4);
         }
         let (layout, workers, mut words) = (self.graph.layout, self.batches.len(), 0);
-        while self.expanded() < self.found() && !self.is_wave_full() && words < STEP_WORDS {
+        let most_words = (keys.word_count() / 100).clamp(STEP_WORDS.0, STEP_WORDS.1);
+        while self.expanded() < self.found() && !self.is_wave_full() && words < most_words {
             let (first, first_source) = (self.expanded(), self.wave.accepting.len());
             let count = self.plan.chunk_len().min(self.found() - first).min(layout.wave_len() - first_source);
             let OpenWave { accepting, cells, .. } = &mut self.wave;

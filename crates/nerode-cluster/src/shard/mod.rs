@@ -91,10 +91,12 @@ impl<'a> Job<'a> {
         let simulated = simulate_up_to(&nfa, MAX_PAIRS, budget)?;
         drop(nfa);
         let mut memory = Meter::new(budget, Phase::Prepare).helper();
-        let automaton = Arc::new(OrderedNfa::arranged(simulated.nfa, simulated.above, &memory)?);
+        let arranged = OrderedNfa::arranged(simulated.nfa, simulated.above, &memory)?;
+        let fingerprint = fingerprint::of_prepared(&arranged);
+        let automaton = Arc::new(arranged.without_large_lists());
         return_free_memory();
         memory.charge(automaton.memory_usage())?;
-        Ok(Reduced { fingerprint: fingerprint::of_prepared(&automaton), automaton, letters, _memory: memory })
+        Ok(Reduced { fingerprint, automaton, letters, _memory: memory })
     }
 }
 

@@ -83,7 +83,10 @@ impl Dfa {
     #[doc(hidden)]
     pub fn from_valid_table(alphabet: Alphabet, accepting: StateSet, table: Vec<u32>, transition_count: usize) -> Self {
         debug_assert_eq!(table.len(), accepting.universe() * alphabet.len());
-        debug_assert_eq!(transition_count, table.iter().filter(|&&cell| (cell as usize) < accepting.universe()).count());
+        debug_assert_eq!(
+            transition_count,
+            table.iter().filter(|&&cell| (cell as usize) < accepting.universe()).count()
+        );
         Self { alphabet, start: StateId::new(0), accepting, moves: Moves::Table(table), transition_count }
     }
 

@@ -8,6 +8,7 @@ use crate::{Edge, Error, Nfa, StateId};
 /// A matrix of up to this many bits is always worth having, and a larger one if it is not much larger than the lists.
 const SMALL_MATRIX_BITS: usize = 1 << 27;
 const MAX_BITS_PER_PAIR: usize = 128;
+const LARGE_LISTS: usize = 1 << 20;
 
 /// An NFA without epsilon moves, and optionally a strict order on its states that implies language inclusion.
 #[derive(Clone, Debug)]
@@ -48,7 +49,8 @@ impl OrderedNfa {
         let mut new_number = vec![None; above.len()];
         old_states.iter().zip(0..).for_each(|(&old, new)| new_number[old as usize] = Some(new));
 
-        let (mut uppers, mut row, mut marks) = (Rows::default(), Vec::new(), vec![0; bits::words_for(old_states.len())]);
+        let (mut uppers, mut row, mut marks) =
+            (Rows::default(), Vec::new(), vec![0; bits::words_for(old_states.len())]);
         for &old in &old_states {
             row.clear();
             row.extend(above[old as usize].iter().filter_map(|&upper| new_number[upper as usize]));
@@ -81,6 +83,18 @@ impl OrderedNfa {
         }
         let initial = stepper.start(self).into_iter().map(StateId::new).collect();
         Ok(Nfa::from_rows(nfa.alphabet().clone(), initial, nfa.accepting_states().clone(), edges))
+    }
+
+    /// Frees the lists of a large order if the matrix has it too. Only a [`Stepper`](super::Stepper) sees it then.
+    #[must_use]
+    pub fn without_large_lists(mut self) -> Self {
+        self.above.take_if(|above| self.matrix.is_some() && above.items().len() > LARGE_LISTS);
+        self
+    }
+
+    /// Whether there is an order that [`above`](Self::above) does not show.
+    pub fn has_unlisted_order(&self) -> bool {
+        self.above.is_none() && self.matrix.is_some()
     }
 
     /// For each state, the sorted states strictly below it, if there is an order.
@@ -126,7 +140,7 @@ fn greatest_first(above: &Rows<u32>) -> Vec<u32> {
     states
 }
 
-/// The stretch of states among which those above one state lie.
+/// The stretch of states among which those above one state lie, in whole words.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Band {
     first: u32,
@@ -144,11 +158,12 @@ pub(super) struct BandMatrix {
 
 impl BandMatrix {
     fn new(above: &Rows<u32>, meter: &mut Meter) -> Result<Option<Self>, Error> {
-        let (mut bands, mut end) = (Vec::with_capacity(above.len()), 1usize);
+        let (mut bands, mut end) = (Vec::with_capacity(above.len()), 64usize);
         let max_bits =
             above.items().len().saturating_mul(MAX_BITS_PER_PAIR).clamp(SMALL_MATRIX_BITS, u32::MAX as usize);
         for uppers in above.iter() {
-            let (first, len) = uppers.first().map_or((0, 0), |&first| (first, uppers[uppers.len() - 1] - first + 1));
+            let first = uppers.first().map_or(0, |first| first / 64 * 64);
+            let len = uppers.last().map_or(0, |last| (last - first + 1).next_multiple_of(64));
             bands.push(Band { first, len, offset: end as u32 });
             end = end.saturating_add(len as usize);
             if end > max_bits || end / 8 > meter.available_bytes() / 4 {
@@ -162,6 +177,12 @@ impl BandMatrix {
         Ok(Some(Self { bands, words }))
     }
 
+    /// The words of a band, and where they belong in a bit set of states.
+    #[inline(always)]
+    pub(super) fn row(&self, band: Band) -> (&[u64], usize) {
+        (&self.words[band.offset as usize / 64..][..band.len as usize / 64], band.first as usize / 64)
+    }
+
     /// Whether one of `states` is above the state with this band.
     #[inline(always)]
     pub(super) fn any_above(&self, band: Band, states: &[u32]) -> bool {
@@ -173,5 +194,35 @@ impl BandMatrix {
             found |= self.words[bit as usize / 64] >> (bit % 64);
         }
         found & 1 != 0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::internal::{Rng, Stepper};
+    use crate::{Alphabet, Budget, Phase, StateSet};
+
+    #[test]
+    fn lists_and_matrix_keep_the_same_maximal_states() {
+        // State `q` is below the proper divisors of its number plus one.
+        let (states, mut above, mut rng) = (300, Rows::default(), Rng::new(0));
+        (1..=states).for_each(|number| above.push((0..number - 1).filter(|upper| number % (upper + 1) == 0)));
+        let nfa = Nfa::new(Alphabet::default(), [], StateSet::full(states as usize), []).unwrap();
+        let matrix = BandMatrix::new(&above, &mut Meter::new(&Budget::new(), Phase::Prepare)).unwrap();
+        let lists = OrderedNfa::new(nfa, above.clone());
+        let both = OrderedNfa { matrix, ..lists.clone() };
+        let forms = [OrderedNfa { above: None, ..both.clone() }, both, lists];
+        let mut stepper = Stepper::new(&forms[0].nfa);
+        for size in 0..200 {
+            let set: Vec<_> = (0..size).map(|_| 4 + rng.below(states as usize - 4) as u32).collect();
+            let is_maximal =
+                |state: &u32| set.contains(state) && !above[*state as usize].iter().any(|upper| set.contains(upper));
+            for form in &forms {
+                let mut normal = set.clone();
+                stepper.normalize(form, &mut normal);
+                assert_eq!(normal, Vec::from_iter((0..states).filter(is_maximal)));
+            }
+        }
     }
 }

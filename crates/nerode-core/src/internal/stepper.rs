@@ -131,27 +131,42 @@ impl Stepper {
                 kept += (!dominated >> position & 1) as usize;
             }
             return set.truncate(kept);
-        } else if let Some(above) = &automaton.above {
-            self.kept.clear();
-            for &state in set.iter() {
-                let greater = &above[state as usize];
-                self.work += 1 + greater.len().min(set.len() * 8) / 4;
-                let is_dominated = match &automaton.matrix {
-                    Some(matrix) if greater.len() > 2 * set.len() => {
-                        matrix.any_above(matrix.bands[state as usize], set)
-                    }
-                    _ => self.any_present(greater, set),
-                };
-                if !is_dominated {
-                    self.kept.push(state);
-                }
-            }
+        } else if automaton.above.is_some() || automaton.matrix.is_some() {
+            self.select_maximal(automaton, set);
             set.iter().for_each(|&state| self.present[state as usize] = false);
             std::mem::swap(set, &mut self.kept);
         } else {
             set.iter().for_each(|&state| self.present[state as usize] = false);
         }
         self.sort(set);
+    }
+
+    /// Fills `kept` with the maximal members of a large set, which are flagged as present.
+    #[inline(always)]
+    fn select_maximal(&mut self, automaton: &OrderedNfa, set: &[u32]) {
+        self.kept.clear();
+        let marked = if automaton.matrix.is_some() { set } else { &[] };
+        self.marks.resize(bits::words_for(self.present.len()), 0);
+        marked.iter().for_each(|&state| _ = bits::insert(&mut self.marks, state));
+        for &state in set {
+            let list = automaton.above.as_ref().map(|above| &above[state as usize]);
+            let row = automaton.matrix.as_ref().map(|matrix| matrix.row(matrix.bands[state as usize]));
+            let is_dominated = match (list, row) {
+                (list, Some((words, first))) if list.is_none_or(|list| 2 * list.len() > words.len()) => {
+                    self.work += 1 + words.len() / 8;
+                    bits::intersects(words, &self.marks[first..])
+                }
+                (list, _) => {
+                    let greater = list.unwrap_or_default();
+                    self.work += 1 + greater.len().min(set.len() * 8) / 4;
+                    self.any_present(greater, set)
+                }
+            };
+            if !is_dominated {
+                self.kept.push(state);
+            }
+        }
+        marked.iter().for_each(|&state| self.marks[state as usize / 64] = 0);
     }
 
     /// Whether the sorted `states` meet `set`, whose members are flagged as present.

@@ -42,7 +42,7 @@ impl Chunk {
             accepting: Vec::new(),
             cells: Vec::new(),
             moves: Vec::new(),
-move_count: 0,
+            move_count: 0,
             unknown: Keys::new(Encoding::List),
             hashes: Vec::new(),
             unknown_cells: Vec::new(),
@@ -68,7 +68,7 @@ move_count: 0,
         self.hashes.clear();
         self.unknown_cells.clear();
         self.moves.clear();
-self.move_count = 0;
+        self.move_count = 0;
         self.cells.clear();
         self.add_cells(range.len() * row_width.unwrap_or(0))?;
         let mut accepting = std::mem::take(&mut self.accepting);
@@ -92,7 +92,7 @@ self.move_count = 0;
 
     fn look_up(&mut self, store: &SubsetStore, block: &Successors, row_width: Option<usize>) -> Result<(), Error> {
         let first_cell = self.cells.len();
-self.move_count += block.moves.len();
+        self.move_count += block.moves.len();
         if row_width.is_none() {
             self.add_cells(block.moves.len())?;
             self.meter.reserve(&mut self.moves, block.moves.len())?;

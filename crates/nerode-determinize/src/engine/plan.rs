@@ -58,7 +58,11 @@ impl Plan {
         (self.list_work, self.members) = (stepper.work / sampled, members.div_ceil(sampled));
         self.moves = successors / sampled;
         self.successor_words = (self.moves + 1) * words.min(2 * list_words);
-        if any_order && self.sliced.is_none() && self.slicing_pays(self.widest_batch()) {
+        if any_order
+            && self.sliced.is_none()
+            && !self.automaton.has_unlisted_order()
+            && self.slicing_pays(self.widest_batch())
+        {
             self.sliced = Some(SlicedNfa::new(&self.automaton, meter.helper())?);
         }
         // Bits are quicker to hash and compare, so they may be somewhat larger. The margin also avoids flapping.

@@ -56,7 +56,7 @@ impl SubsetRun {
             store,
             expanded: 0,
             next_review: FIRST_REVIEW,
-reviewed_subsets: 0,
+            reviewed_subsets: 0,
             expanders: Vec::new(),
             committed: Vec::new(),
             spare: Vec::new(),
@@ -150,7 +150,8 @@ reviewed_subsets: 0,
             }
         })?;
 
-        let jobs = [Job::Commit(&mut self.store, &mut chunks, &mut self.meter), Job::Append(&mut self.dfa, &self.committed)];
+        let jobs =
+            [Job::Commit(&mut self.store, &mut chunks, &mut self.meter), Job::Append(&mut self.dfa, &self.committed)];
         // Only a long round pays for starting a thread again.
         let workers = if threads > 1 && count >= CHUNKS_PER_THREAD { &mut [(); 2][..] } else { &mut [(); 1][..] };
         run_jobs(workers, jobs.into_iter(), |(), job| match job {

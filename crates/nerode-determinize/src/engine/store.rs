@@ -164,7 +164,8 @@ impl SubsetStore {
         self.slot_meter.note_states(self.keys.len());
         self.slot_meter.set_bytes(0)?;
         self.slot_meter.reserve(&mut self.slots, capacity)?;
-        let (mut workers, bytes) = (vec![(); threads.min(1 + self.keys.len() / REHASH_JOB)], capacity * size_of::<u32>());
+        let (mut workers, bytes) =
+            (vec![(); threads.min(1 + self.keys.len() / REHASH_JOB)], capacity * size_of::<u32>());
         if workers.len() > 1 {
             run_jobs(&mut workers, (0..bytes).step_by(PREFAULT_JOB), |(), first| {
                 prefault_spare(&self.slots, first..first + PREFAULT_JOB);

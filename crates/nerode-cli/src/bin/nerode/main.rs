@@ -20,7 +20,7 @@ use nerode_cli::CommonOptions;
     max_term_width = 110,
     after_help = "\
 An input is a path, `-` or nothing for standard input, or `re:PATTERN`. Its format is recognised.
-Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.
+Exit status: 0 for success or a yes, 1 for a no, 2 for bad input or usage, 3 when a limit stops the work.
 
 Examples:
   nerode canonize input.ba -o minimal.ba

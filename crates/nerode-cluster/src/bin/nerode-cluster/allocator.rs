@@ -6,7 +6,7 @@ pub(crate) fn keep_large_blocks_off_the_heap() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     // SAFETY: these calls only set numbers in the allocator, and come before any other thread exists.
     unsafe {
-        libc::mallopt(libc::M_MMAP_THRESHOLD, 4 << 20);
-        libc::mallopt(libc::M_TRIM_THRESHOLD, 16 << 20);
+        libc::mallopt(libc::M_MMAP_THRESHOLD, 3 << 19);
+        libc::mallopt(libc::M_TRIM_THRESHOLD, 4 << 20);
     }
 }
