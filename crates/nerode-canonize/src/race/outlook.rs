@@ -18,6 +18,8 @@ const MANY_CLASSES: f64 = 10_000.0;
 /// With this many subsets per class, nearly all of a subset construction is waste.
 const MANY_SUBSETS_PER_CLASS: f64 = 2000.0;
 
+/// With more moves than this, most subsets are found long before they are expanded, even if there are few.
+const MANY_MOVES: f64 = 64.0;
 /// From this many subsets on, the memory of the other entrants is worth having.
 const LARGE: f64 = 500_000.0;
 
@@ -30,7 +32,7 @@ pub(super) struct Outlook {
     spent: Duration,
     /// The subsets found or the classes of the hypothesis; zero before the first turn.
     states: f64,
-    /// The subsets that wait for each one that is expanded.
+    /// The subsets that wait for each one that is expanded. It counts for less when each has very many moves.
     backlog: f64,
     typical_size: f64,
 }
@@ -44,13 +46,17 @@ impl Outlook {
             Engine::Learning(run, _) => (run.classes(), 0, run.typical_size()),
             Engine::Unstarted | Engine::Simulation(..) => (0, 0, 0),
         };
+        let moves = match &entrant.engine {
+            Engine::Subsets(run, _) => run.typical_moves() as f64,
+            _ => 0.0,
+        };
         Self {
             task: entrant.task,
             reversed: entrant.reversed,
             is_second_pass: matches!(entrant.engine, Engine::SecondPass { .. }),
             spent: entrant.spent,
             states: states as f64,
-            backlog: (states - expanded + 1) as f64 / (expanded + 1) as f64,
+            backlog: (states - expanded + 1) as f64 / (expanded + 1) as f64 / (moves / MANY_MOVES).max(1.0).sqrt(),
             typical_size: typical_size as f64,
         }
     }
@@ -114,13 +120,13 @@ impl Outlook {
             // Most of what a subset construction does before its simulation is ready is thrown away.
             Task::Simulation => {
                 let subsets = find(Task::Subsets, self.reversed).map_or(0.0, |run| run.weight(field));
-                2.0 * subsets.max(OPEN * direction.sqrt() * detour)
+                (2.0 * subsets.max(OPEN * detour)).min(0.75 * LEARNING) * direction.powf(0.25)
             }
         };
         // Closing is only half of the way for a backward construction.
         let (grace, fair, most) = match self.reversed && !self.is_second_pass {
-            true => (GRACE / 2, LEARNING / 2.0, LEARNING),
-            false => (GRACE, LEARNING, f64::INFINITY),
+            true => (GRACE / 2, LEARNING / 3.0, LEARNING),
+            false => (GRACE, LEARNING * 0.75, f64::INFINITY),
         };
         if self.spent < grace && self.task == Task::Subsets { weight.clamp(fair, most) } else { weight.min(most) }
     }

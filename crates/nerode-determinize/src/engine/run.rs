@@ -79,6 +79,11 @@ impl SubsetRun {
         self.plan.members
     }
 
+    /// The moves of a typical recent subset.
+    pub fn typical_moves(&self) -> usize {
+        self.plan.moves
+    }
+
     /// Works until every subset is expanded, which it tells, or until soon after `until`.
     pub fn advance(&mut self, until: Option<Instant>, threads: usize) -> Result<bool, Error> {
         self.meter.resume();
