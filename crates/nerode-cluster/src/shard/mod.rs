@@ -94,18 +94,8 @@ impl<'a> Job<'a> {
         let arranged = OrderedNfa::arranged(simulated.nfa, simulated.above, &memory)?;
         let fingerprint = fingerprint::of_prepared(&arranged);
         let automaton = Arc::new(arranged.without_large_lists());
-        return_free_memory();
+        nerode_core::internal::memory::return_free_pages();
         memory.charge(automaton.memory_usage())?;
         Ok(Reduced { fingerprint, automaton, letters, _memory: memory })
-    }
-}
-
-/// The simulation's many small rows leave the heap mostly empty, and the shard's large arrays do not go there.
-#[allow(unsafe_code)]
-fn return_free_memory() {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    // SAFETY: this only gives the system pages that the allocator knows to be unused.
-    unsafe {
-        libc::malloc_trim(0);
     }
 }

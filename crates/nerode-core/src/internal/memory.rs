@@ -1,4 +1,4 @@
-//! Hints to the processor and the kernel. Neither changes what a program computes.
+//! Hints to the processor and the kernel. None changes what a program computes.
 #![allow(unsafe_code)]
 
 /// Starts loading `slice[index]` into the cache. An index out of bounds is harmless.
@@ -49,4 +49,13 @@ pub fn prefault_spare<T>(vec: &Vec<T>, bytes: std::ops::Range<usize>) {
         unsafe { libc::madvise(start.wrapping_byte_add(skipped).cast_mut().cast(), len, POPULATE) };
     }
     let _ = len;
+}
+
+/// Gives the system the pages of the heap that are unused. Finished work leaves many, and large arrays never go there.
+pub fn return_free_pages() {
+    #[cfg(all(target_os = "linux", target_env = "gnu", not(miri)))]
+    // SAFETY: this only gives up pages that the allocator knows to be unused.
+    unsafe {
+        libc::malloc_trim(0);
+    }
 }

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use nerode_core::Error;
 use nerode_core::internal::bits::same;
-use nerode_core::internal::memory::{prefault_spare, prefetch};
+use nerode_core::internal::memory::{prefault_spare, prefetch, return_free_pages};
 use nerode_core::internal::{Meter, run_jobs};
 
 use super::{Encoding, Keys, hash_key};
@@ -12,6 +12,8 @@ use super::{Encoding, Keys, hash_key};
 /// Look-ups in flight at once. Each stage of a look-up is a cache miss, so a group passes each stage together.
 const GROUP: usize = 48;
 const REHASH_JOB: usize = 1 << 16;
+/// From this many slots on, memory matters more than the milliseconds that tidying the heap takes.
+const HUGE_TABLE: usize = 1 << 23;
 const PREFAULT_JOB: usize = 8 << 20;
 
 /// Packed subsets, numbered in order of insertion.
@@ -161,6 +163,9 @@ impl SubsetStore {
     #[cold]
     fn rehash(&mut self, capacity: usize, threads: usize) -> Result<(), Error> {
         self.slots = Vec::new();
+        if capacity >= HUGE_TABLE {
+            return_free_pages();
+        }
         self.slot_meter.note_states(self.keys.len());
         self.slot_meter.set_bytes(0)?;
         self.slot_meter.reserve(&mut self.slots, capacity)?;
