@@ -8,7 +8,8 @@ use crate::faults::start_relayed;
 use crate::relay::Relay;
 use crate::support::{Process, Site, free_addresses};
 
-const SAVE_ALWAYS: &str = "--checkpoint saved --checkpoint-every 0.001ms --stats stats.json";
+/// A step can begin within a microsecond of the last save, so the interval is far shorter than that.
+const SAVE_ALWAYS: &str = "--checkpoint saved --checkpoint-every 0.000002ms --stats stats.json";
 
 fn figure(site: &Site, name: &str) -> u64 {
     site.stats()[name].as_u64().unwrap()

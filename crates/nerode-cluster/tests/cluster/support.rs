@@ -28,9 +28,13 @@ pub(crate) fn listen() -> (TcpListener, String) {
     (listener, address)
 }
 
+/// Addresses that no other test gets. They lie below the ports that the system hands out, so it takes none meanwhile.
 pub(crate) fn free_addresses(count: usize) -> Vec<String> {
-    let listeners: Vec<_> = (0..count).map(|_| listen()).collect();
-    listeners.into_iter().map(|(_, address)| address).collect()
+    static TAKEN: AtomicUsize = AtomicUsize::new(0);
+    let first = 200 * std::process::id() as usize;
+    let next = || format!("127.0.0.1:{}", 20_000 + (first + TAKEN.fetch_add(1, SeqCst)) % 12_000);
+    let is_free = |address: &String| TcpListener::bind(address).is_ok();
+    std::iter::repeat_with(next).take(1000).filter(is_free).take(count).collect()
 }
 
 /// A directory with an input, in which processes run.
