@@ -160,6 +160,11 @@ impl Entrant {
         self.go_on(Engine::SecondPass { run: Box::new(run), report, _memory })
     }
 
+    /// Drops the engine and the time that it took, which says nothing about the next one.
+    pub(super) fn start_afresh(&mut self) {
+        (self.engine, self.spent) = (Engine::Unstarted, Duration::ZERO);
+    }
+
     fn go_on(&mut self, engine: Engine) -> Result<Turn, Error> {
         self.engine = engine;
         Ok(Turn::Unfinished)
@@ -170,7 +175,7 @@ impl Entrant {
         let has_simulation = sides.simulated[usize::from(self.reversed)].get().is_some();
         match &self.engine {
             Engine::Unstarted => {}
-            Engine::Subsets(_, side) if has_simulation && !side.simulated => self.engine = Engine::Unstarted,
+            Engine::Subsets(_, side) if has_simulation && !side.simulated => self.start_afresh(),
             _ => return Ok(()),
         }
         let side = sides.best(self.reversed, budget)?;

@@ -174,12 +174,17 @@ impl Field {
         Some((seat, self.take(seat, now + 2 * turn_length)?))
     }
 
-    /// A plain subset construction that ran out gets another try with the simulation, if that is of any use.
+    /// A plain subset construction starts anew with the simulation if that is of any use, even after it ran out.
     fn end_simulation(&mut self, reversed: bool, is_useful: bool) {
         self.may_simulate[usize::from(reversed)] = is_useful;
         for seat in &mut self.seats {
             *seat = match std::mem::replace(seat, Seat::Empty) {
-                Seat::Awaiting(entrant) if entrant.reversed == reversed && is_useful => Seat::Waiting(entrant),
+                Seat::Waiting(mut entrant) | Seat::Awaiting(mut entrant)
+                    if entrant.reversed == reversed && entrant.lacks_simulation && is_useful =>
+                {
+                    entrant.start_afresh();
+                    Seat::Waiting(entrant)
+                }
                 Seat::Awaiting(entrant) if entrant.reversed == reversed => Seat::Empty,
                 other => other,
             };

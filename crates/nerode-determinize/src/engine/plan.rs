@@ -90,7 +90,8 @@ impl Plan {
     pub fn chunk_len(&self) -> usize {
         let fitting = (1 << 18) / self.successor_words.max(1);
         match self.sliced {
-            Some(_) if fitting >= 64 => self.widest_batch(),
+            // With hundreds of moves per subset, one wide batch would overrun a turn in a race many times.
+            Some(_) if fitting >= 64 && self.moves < 256 => self.widest_batch(),
             Some(_) => 64,
             None => fitting.min((1 << 20) / self.list_work.max(1)).clamp(1, 512),
         }
