@@ -6,6 +6,7 @@ use std::time::Instant;
 use nerode_core::internal::{Pacer, Rows, Sliced, finish, tick};
 use nerode_core::{Budget, Error, Nfa, Phase};
 
+pub use crate::interner::Interner;
 use crate::row::Row;
 use crate::{Direction, simulation};
 

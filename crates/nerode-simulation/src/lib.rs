@@ -6,6 +6,7 @@ mod direction;
 mod epsilon;
 #[doc(hidden)]
 pub mod internal;
+mod interner;
 mod partition;
 mod preorder;
 mod reduce;

@@ -3,7 +3,6 @@
 //! A class is represented by a set that some word leads to, and its move on a letter is the class of that set's
 //! successor. Classes have different signatures, so real suffixes tell them apart.
 
-use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use hashbrown::HashTable;
@@ -11,7 +10,7 @@ use nerode_compare::internal::{BLOCK_TESTS, Block, Tests};
 use nerode_core::internal::{Meter, OrderedNfa, Pacer, Rows, Stepper, check_state_count, tick};
 use nerode_core::{Dfa, Edge, Error, LetterId, Nfa, StateId, StateSet};
 use nerode_determinize::internal::hash_key;
-use rustc_hash::FxBuildHasher;
+use nerode_simulation::internal::Interner;
 
 /// A state of the hypothesis. Its representative never changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -34,8 +33,7 @@ pub(super) struct Hypothesis {
     pub(super) automaton: Arc<OrderedNfa>,
     pub(super) tests: Tests,
     /// The empty set, the start, and the successors of representatives, each once, with their classes.
-    sets: Rows<u32>,
-    set_numbers: HashTable<u32>,
+    known: Interner<u32>,
     set_classes: Vec<Class>,
     start: u32,
     representatives: Vec<u32>,
@@ -55,8 +53,7 @@ impl Hypothesis {
     pub(super) fn new(automaton: Arc<OrderedNfa>, meter: &Meter) -> Result<Self, Error> {
         let mut hypothesis = Self {
             tests: Tests::new(&automaton.nfa, meter)?,
-            sets: Rows::default(),
-            set_numbers: HashTable::new(),
+            known: Interner::default(),
             set_classes: Vec::new(),
             start: EMPTY,
             representatives: vec![EMPTY],
@@ -90,25 +87,25 @@ impl Hypothesis {
 
     /// The members of all known sets together, which is what a refinement has to read.
     pub(super) fn known_members(&self) -> usize {
-        self.sets.items().len() + self.successors.len()
+        self.known.sets().items().len() + self.successors.len()
     }
 
     pub(super) fn typical_size(&self) -> usize {
-        self.sets.items().len().div_ceil(self.sets.len())
+        self.known.sets().items().len().div_ceil(self.known.sets().len())
     }
 
     /// The initial states and their class.
     pub(super) fn start(&self) -> (&[u32], Class) {
-        (&self.sets[self.start as usize], self.set_classes[self.start as usize])
+        (&self.known.sets()[self.start as usize], self.set_classes[self.start as usize])
     }
 
     pub(super) fn representative(&self, class: Class) -> &[u32] {
-        &self.sets[self.representatives[class.index()] as usize]
+        &self.known.sets()[self.representatives[class.index()] as usize]
     }
 
     /// The successor of the representative of `class`.
     pub(super) fn successor(&self, class: Class, letter: LetterId) -> &[u32] {
-        &self.sets[self.successors[class.index() * self.letter_count() + letter.index()] as usize]
+        &self.known.sets()[self.successors[class.index() * self.letter_count() + letter.index()] as usize]
     }
 
     /// The moves of a class, by letter.
@@ -149,20 +146,15 @@ impl Hypothesis {
     }
 
     fn number_set(&mut self, set: &[u32]) -> Result<u32, Error> {
-        let hash = FxBuildHasher.hash_one(set);
-        if let Some(&number) = self.set_numbers.find(hash, |&number| self.sets[number as usize] == *set) {
-            return Ok(number);
-        }
-        let number = check_state_count(self.sets.len() as u128)?;
-        self.sets.push_charged(set, &mut self.meter)?;
-        self.meter.charge(4 * size_of::<u32>())?;
-        self.set_numbers.insert_unique(hash, number, |&number| FxBuildHasher.hash_one(&self.sets[number as usize]));
-        Ok(number)
+        self.known.number_if(set, &mut self.meter, |count, meter| {
+            check_state_count(count as u128)?;
+            meter.charge(4 * size_of::<u32>())
+        })
     }
 
     /// The class of a known set, which becomes a representative if its signature is new.
     fn classify(&mut self, set: u32) -> Result<Class, Error> {
-        self.tests.signature(&self.sets[set as usize], &mut self.signature);
+        self.tests.signature(&self.known.sets()[set as usize], &mut self.signature);
         if let Some(class) = self.class_with(&self.signature) {
             return Ok(class);
         }
@@ -201,8 +193,8 @@ impl Hypothesis {
             tick!(pacer, 8 * blocks + self.representative(class).len());
         }
         for set in 0..self.set_classes.len() {
-            let mut work = 4 + self.sets[set].len();
-            if !self.keeps(&self.sets[set], self.set_classes[set], first_test) {
+            let mut work = 4 + self.known.sets()[set].len();
+            if !self.keeps(&self.known.sets()[set], self.set_classes[set], first_test) {
                 self.set_classes[set] = self.classify(set as u32)?;
                 work *= 1 + blocks;
             }
@@ -221,11 +213,11 @@ impl Hypothesis {
         let (automaton, letters) = (Arc::clone(&self.automaton), self.letter_count());
         let (mut found, mut found_letters) = (Rows::default(), Vec::new());
         loop {
-            while self.set_classes.len() < self.sets.len() {
+            while self.set_classes.len() < self.known.sets().len() {
                 let set = self.set_classes.len();
                 let class = self.classify(set as u32)?;
                 self.set_classes.push(class);
-                tick!(pacer, (8 + self.sets[set].len()) * self.tests.block_count());
+                tick!(pacer, (8 + self.known.sets()[set].len()) * self.tests.block_count());
             }
             let row = self.successors.len();
             let Some(&representative) = row.checked_div(letters).and_then(|class| self.representatives.get(class))
@@ -234,7 +226,7 @@ impl Hypothesis {
             };
             self.stepper.successors_into(
                 &automaton,
-                &self.sets[representative as usize],
+                &self.known.sets()[representative as usize],
                 &mut found_letters,
                 &mut found,
             );

@@ -7,8 +7,8 @@
 use nerode_core::internal::{Meter, Rows, bits};
 use nerode_core::{Error, Nfa, StateId, StateSet};
 
-use super::interner::Interner;
 use super::matrix::Matrix;
+use crate::interner::Interner;
 
 /// The nonempty subsets that `reversed` reaches, as bit sets, and the empty one if it starts there.
 fn subsets(reversed: &Nfa, meter: &mut Meter) -> Result<Interner<u64>, Error> {

@@ -10,8 +10,8 @@
 use nerode_core::internal::{Meter, Rows, bits};
 use nerode_core::{Edge, Error, LetterId, Nfa, StateId, StateSet};
 
-use super::interner::Interner;
 use super::matrix::Matrix;
+use crate::interner::Interner;
 
 /// The number of the team without members. The states below it accept nothing.
 const NOBODY: usize = 0;

@@ -3,7 +3,6 @@
 mod counters;
 pub(crate) mod exact;
 pub(crate) mod higher_order;
-mod interner;
 mod matrix;
 mod products;
 
