@@ -39,16 +39,11 @@ pub(super) struct Outlook {
 
 impl Outlook {
     pub(super) fn of(entrant: &Entrant) -> Self {
-        let (states, expanded, typical_size) = match &entrant.engine {
-            Engine::Subsets(run, _) | Engine::SecondPass { run, .. } => {
-                (run.found(), run.expanded(), run.typical_size())
-            }
-            Engine::Learning(run, _) => (run.classes(), 0, run.typical_size()),
-            Engine::Unstarted | Engine::Simulation(..) => (0, 0, 0),
-        };
-        let moves = match &entrant.engine {
-            Engine::Subsets(run, _) => run.typical_moves() as f64,
-            _ => 0.0,
+        let (states, expanded, typical_size, moves) = match &entrant.engine {
+            Engine::Subsets(run, _) => (run.found(), run.expanded(), run.typical_size(), run.typical_moves() as f64),
+            Engine::SecondPass { run, .. } => (run.found(), run.expanded(), run.typical_size(), 0.0),
+            Engine::Learning(run, _) => (run.classes(), 0, run.typical_size(), 0.0),
+            Engine::Unstarted | Engine::Simulation(..) => (0, 0, 0, 0.0),
         };
         Self {
             task: entrant.task,

@@ -104,12 +104,8 @@ impl SubsetStore {
         let (mut hashes, mut numbers) = ([0; GROUP], [0; GROUP]);
         for first in (0..keys.len()).step_by(GROUP) {
             let count = GROUP.min(keys.len() - first);
-            let key = inlined(
-                #[inline(always)]
-                |i| keys.get_with_width(first + i, width),
-            );
             for (i, hash) in hashes[..count].iter_mut().enumerate() {
-                *hash = hash_key(key(i));
+                *hash = hash_key(keys.get_with_width(first + i, width));
                 self.prefetch(*hash);
             }
             for i in 0..count {
@@ -121,13 +117,15 @@ impl SubsetStore {
             if width == 0 {
                 for (i, &number) in numbers[..count].iter().enumerate() {
                     let guess = number.wrapping_add(u32::from(number == Self::ABSENT)) as usize;
-                    self.keys.prefetch_key(guess, 0, key(i).len());
+                    self.keys.prefetch_key(guess, 0, keys.get_with_width(first + i, width).len());
                 }
             }
             for i in 0..count {
                 let mut number = numbers[i];
-                if number != Self::ABSENT && !same(self.keys.get_with_width(number as usize, width), key(i)) {
-                    number = self.probe(key(i), hashes[i], width).1;
+                if number != Self::ABSENT
+                    && !same(self.keys.get_with_width(number as usize, width), keys.get_with_width(first + i, width))
+                {
+                    number = self.probe(keys.get_with_width(first + i, width), hashes[i], width).1;
                 }
                 found(first + i, hashes[i], number);
             }
@@ -216,10 +214,4 @@ impl SubsetStore {
         (self.keys, self.key_meter) = (keys, meter);
         self.rehash(self.slots.len(), 1)
     }
-}
-
-/// Attributes are allowed only on closures that are arguments.
-#[inline(always)]
-fn inlined<'a, F: Fn(usize) -> &'a [u64]>(closure: F) -> F {
-    closure
 }
