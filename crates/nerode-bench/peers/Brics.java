@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
-/** Times dk.brics.automaton, by the runner protocol that docs/harness.md describes. */
+/** Times dk.brics.automaton, by the runner protocol that docs/reference/harness.md describes. */
 public final class Brics {
     private static final int MAX_RUNS = 10_000;
 

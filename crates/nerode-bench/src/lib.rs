@@ -1,4 +1,4 @@
-//! Nerode's benchmark harness. docs/harness.md is its manual.
+//! Nerode's benchmark harness. docs/reference/harness.md is its manual.
 //!
 //! The harness itself never holds an automaton: Linux counts a parent's memory in the peak of its children. One child
 //! generates the input of a case, and one more runs each engine on it.

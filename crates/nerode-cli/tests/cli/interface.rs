@@ -11,13 +11,13 @@ fn listed<'a>(help: &'a str, heading: &str) -> Vec<&'a str> {
 #[test]
 fn every_command_has_examples_that_parse_and_a_place_in_the_manual() {
     let shell = Shell::new();
-    let manual = std::fs::read_to_string(crate::shell::workspace().join("docs/commands.md")).unwrap();
+    let manual = std::fs::read_to_string(crate::shell::workspace().join("docs/reference/commands.md")).unwrap();
     let help = shell.ok("nerode --help");
     let groups = help.lines().filter(|line| line.ends_with(':')).take_while(|&line| line != "Options:");
     let commands: Vec<_> = groups.flat_map(|group| listed(&help, group)).collect();
     assert!(commands.len() > 30 && listed(&help, "Compare and check:").contains(&"equiv"));
     for command in commands {
-        assert!(manual.contains(&format!("`{command}")), "docs/commands.md lacks {command}");
+        assert!(manual.contains(&format!("`{command}")), "docs/reference/commands.md lacks {command}");
         let help = shell.ok(&format!("nerode help {command}"));
         let examples = help.split_once("Examples:\n").unwrap().1;
         assert!(examples.contains(&format!("nerode {command}")));

@@ -13,9 +13,14 @@ struct Example {
 
 #[test]
 fn the_commands_in_the_manual_do_what_it_shows() {
-    let pages = fs::read_dir(workspace().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let pages = pages.chain([workspace().join("README.md")]).filter(|page| page.extension().is_some_and(|s| s == "md"));
-    check(pages);
+    check(pages_under(workspace().join("docs")).into_iter().chain([workspace().join("README.md")]));
+}
+
+fn pages_under(path: PathBuf) -> Vec<PathBuf> {
+    match fs::read_dir(&path) {
+        Ok(entries) => entries.flat_map(|entry| pages_under(entry.unwrap().path())).collect(),
+        Err(_) => path.extension().is_some_and(|suffix| suffix == "md").then_some(path).into_iter().collect(),
+    }
 }
 
 #[test]

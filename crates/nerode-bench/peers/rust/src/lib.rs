@@ -1,4 +1,4 @@
-//! The runner protocol, as docs/harness.md describes it.
+//! The runner protocol, as docs/reference/harness.md describes it.
 
 use std::time::Instant;
 
