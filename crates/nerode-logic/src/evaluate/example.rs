@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::conjunction::NARROW;
+use nerode_plan::narrow;
+
 use crate::algebra::{Engine, Relation, Signed, Variable};
 use crate::error::{At, ErrorKind, Result};
 use crate::formula::{Kind, Lowered, Node};
@@ -82,7 +83,7 @@ impl<'n> Search<'n> {
             return Ok(Self { bound, body, variables, conjuncts: Vec::new(), solutions });
         }
         let conjuncts = engine.conjuncts((body, is_positive), &mut variables)?;
-        let narrowed = engine.eliminate(&variables[1..], conjuncts.clone(), Some(NARROW))?;
+        let narrowed = narrow(engine, &variables[1..], conjuncts.clone())?;
         Ok(Self { bound, body, variables, conjuncts, solutions: engine.conjunction(narrowed)? })
     }
 
@@ -105,7 +106,7 @@ impl<'n> Search<'n> {
                 engine.restrict(self.solutions, &fixed)?
             } else {
                 let others: Vec<_> = self.variables.iter().copied().filter(|&other| other != next).collect();
-                let narrowed = engine.eliminate(&others, self.conjuncts.clone(), Some(NARROW))?;
+                let narrowed = narrow(engine, &others, self.conjuncts.clone())?;
                 engine.conjunction(narrowed)?
             };
         }

@@ -3,6 +3,7 @@
 //! If `g` bounds `t` from above, `At g(t) => f` says the same as `Em ~g(m) & At t<m => f`. The enclosing "there exists"
 //! takes `m` over, and can then drop `i` before the automaton of `g` joins in.
 
+use nerode_plan::{conjoin, eliminate};
 use num_traits::Signed as _;
 
 use super::nodes::{Part, conjuncts};
@@ -68,8 +69,8 @@ impl Engine<'_> {
             let end = Variable::SPARE;
             let mut parts = rest.into_iter().map(|part| engine.signed(part)).collect::<Result<Vec<_>>>()?;
             parts.push(engine.linear(system, Sum::from(variable).plus(-1, end), Comparison::Less)?);
-            let parts = engine.eliminate(bound, parts, None)?;
-            let mut failure = engine.conjoin(parts)?;
+            let parts = eliminate(engine, bound, parts)?;
+            let mut failure = conjoin(engine, parts)?;
             failure.relation.variables.iter_mut().filter(|own| **own == end).for_each(|own| *own = variable);
             Ok(failure.or_negated(!is_universal))
         })?;

@@ -2,6 +2,8 @@
 
 use std::time::Instant;
 
+use nerode_plan::{conjoin, eliminate};
+
 use super::guards::Guarded;
 use crate::algebra::{Engine, Relation, Signed, Variable};
 use crate::error::{At, Result};
@@ -78,7 +80,7 @@ impl Engine<'_> {
             Kind::Join(connective @ (Connective::And | Connective::Or | Connective::Implies), _) if node.is_tidy => {
                 let is_positive = *connective == Connective::And;
                 let conjuncts = self.conjuncts((node, is_positive), &mut Vec::new())?;
-                return Ok(self.conjoin(conjuncts)?.or_negated(is_positive));
+                return Ok(conjoin(self, conjuncts)?.or_negated(is_positive));
             }
             Kind::Join(connective, operands) => {
                 operands[1..].iter().try_fold(self.relation(&operands[0])?, |left, right| {
@@ -135,9 +137,9 @@ impl Engine<'_> {
         for (branch, is_positive) in conjuncts((body, !is_positive)) {
             let mut bound = bound.to_vec();
             let conjuncts = self.conjuncts((branch, !is_positive), &mut bound)?;
-            let rest = self.eliminate(&bound, conjuncts, None)?;
-            failures.push(self.conjoin(rest)?.or_negated(false));
+            let rest = eliminate(self, &bound, conjuncts)?;
+            failures.push(conjoin(self, rest)?.or_negated(false));
         }
-        Ok(self.conjoin(failures)?.or_negated(false))
+        Ok(conjoin(self, failures)?.or_negated(false))
     }
 }
