@@ -6,7 +6,10 @@ use std::process::Command;
 use serde_json::Value;
 
 /// On each line a package, one of its features, and the features that this turns on.
-const RELEASED: &str = include_str!("../../src/released/features.txt");
+const RELEASED: &str = concat!(
+    include_str!("../../src/released/e8190a3/features.txt"),
+    include_str!("../../src/released/1f60041/features.txt")
+);
 
 /// The features that `feature` turns on, directly or not.
 fn turned_on<'a>(features: &'a Value, feature: &'a str) -> BTreeSet<&'a str> {

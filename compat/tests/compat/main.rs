@@ -1,4 +1,5 @@
-//! What the compiler cannot check of the last release's promises.
+//! What the compiler cannot check of the releases' promises.
 
 mod documents;
 mod features;
+mod machines;

@@ -37,6 +37,11 @@ impl Listing {
                     let parameters = syntax.generics(&item.content()["generics"]).parameters();
                     lines.push(format!("fn {name}{parameters}(x: {path}{parameters}) -> {home}{parameters} {{ x }}"));
                 }
+                "type_alias" => {
+                    let parameters = syntax.generics(&item.content()["generics"]).parameters();
+                    let meaning = syntax.ty(&item.content()["type"]);
+                    lines.push(format!("fn {name}{parameters}(x: {path}{parameters}) -> {meaning} {{ x }}"));
+                }
                 kind => return Err(format!("{path} is a {kind}, for which there is no check yet").into()),
             }
         }
@@ -84,9 +89,13 @@ fn call(syntax: Syntax<'_>, name: &str, path: &str, function: Item<'_>, outer: G
     let declare = |(argument, input): (&String, &Value)| {
         format!("{argument}: {}", if input[0] == "self" { of_self } else { syntax }.ty(&input[1]))
     };
+    let (qualifier, ending) = match &function.content()["header"] {
+        header if header["is_const"] == true => ("const ", ""),
+        header if header["is_async"] == true => ("async ", ".await"),
+        _ => ("", ""),
+    };
     format!(
-        "{}fn {name}{}({}){}{} {{ {path}{turbofish}({}) }}",
-        if function.content()["header"]["is_const"] == true { "const " } else { "" },
+        "{qualifier}fn {name}{}({}){}{} {{ {path}{turbofish}({}){ending} }}",
         generics.parameters(),
         enclose("", arguments.iter().zip(inputs).map(declare), ""),
         of_self.output(&signature["output"]),
@@ -111,7 +120,11 @@ fn data_type(syntax: Syntax<'_>, name: &str, path: &str) -> Vec<String> {
             continue;
         }
         let (named, members) = (Syntax { elided: Some(ELIDED), ..syntax }, block.others(&content["items"]));
-        let (own_type, generics) = (named.ty(&content["for"]), syntax.generics(&content["generics"]));
+        let (own_type, mut generics) = (named.ty(&content["for"]), syntax.generics(&content["generics"]));
+        // Rustdoc leaves the type's own bounds off the traits that the compiler implements.
+        if content["is_synthetic"] == true {
+            generics.predicates.extend(syntax.generics(&item.content()["generics"]).predicates);
+        }
         if !content["trait"].is_null() {
             let binding = |member: Item<'_>| format!("{} = {}", member.name(), named.ty(&member.content()["type"]));
             let bindings = members.filter(|member| member.kind() == "assoc_type").map(binding).collect();
@@ -191,7 +204,8 @@ fn arm(syntax: Syntax<'_>, path: &str, case: Item<'_>) -> Option<String> {
 /// A user's implementation of a trait with only the methods that it must have, and a call of every method.
 fn implementation(syntax: Syntax<'_>, name: &str, path: &str) -> Vec<String> {
     let (item, short) = (syntax.item, syntax.import(path));
-    let methods: Vec<_> = item.others(&item.content()["items"]).collect();
+    let (types, methods): (Vec<_>, Vec<_>) =
+        item.others(&item.content()["items"]).partition(|member| member.kind() == "assoc_type");
     let required = methods.iter().filter(|method| method.content()["has_body"] != true).map(|method| {
         let (syntax, signature) = (Syntax { own_type: "Self", ..syntax }, &method.content()["sig"]);
         let inputs =
@@ -200,13 +214,13 @@ fn implementation(syntax: Syntax<'_>, name: &str, path: &str) -> Vec<String> {
         format!("fn {}({inputs}){output} {{ unreachable!() }} ", method.name())
     });
     let own_type = format!("Own_{name}");
-    let mut lines =
-        vec![format!("struct {own_type}; impl {short} for {own_type} {{ {}}}", required.collect::<String>())];
-    if item.content()["is_dyn_compatible"] == true {
+    let members: String = types.iter().map(|ty| format!("type {} = (); ", ty.name())).chain(required).collect();
+    let mut lines = vec![format!("struct {own_type}; impl {short} for {own_type} {{ {members}}}")];
+    if item.content()["is_dyn_compatible"] == true && types.is_empty() {
         lines.push(format!("fn {name}_object(_: &dyn {short}) {{}}"));
     }
     lines.extend(methods.iter().map(|&method| {
-        let (name, path) = (format!("{name}_{}", method.name()), format!("{short}::{}", method.name()));
+        let (name, path) = (format!("{name}_{}", method.name()), format!("<{own_type} as {short}>::{}", method.name()));
         call(Syntax { own_type: &own_type, ..syntax }, &name, &path, method, Generics::default())
     }));
     lines

@@ -30,7 +30,8 @@ pub(crate) fn record(revision: &str) -> Result {
 
     let bare = document(checkout.path(), &packages, "--no-default-features")?;
     let full = document(checkout.path(), &packages, "--all-features")?;
-    let directory = root().join("compat/src/released");
+    let directory = root().join("compat/src/released").join(revision);
+    fs::create_dir_all(&directory)?;
     let header = format!("Written by `cargo xtask record-interface {revision}`. Do not edit.");
     let mut features = format!("# {header}\n");
     for package in &packages {

@@ -81,6 +81,9 @@ impl Syntax<'_> {
                 let access = if reference["is_mutable"] == true { "mut " } else { "" };
                 format!("&{}{access}{}", lifetime.unwrap_or_default(), self.ty(&reference["type"]))
             }
+            ("qualified_path", path) if path["self_type"]["generic"] == "Self" => {
+                format!("<{} as {}>::{}", self.own_type, self.path(&path["trait"], Vec::new()), text(&path["name"]))
+            }
             ("qualified_path", path) => format!("{}::{}", self.ty(&path["self_type"]), text(&path["name"])),
             (kind, _) => format!("compile_error!({kind:?})"),
         }

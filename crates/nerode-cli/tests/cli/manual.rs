@@ -25,7 +25,7 @@ fn pages_under(path: PathBuf) -> Vec<PathBuf> {
 
 #[test]
 fn the_released_commands_and_flags_do_what_they_did() {
-    check([workspace().join("crates/nerode-cli/tests/released.md")]);
+    check(pages_under(workspace().join("crates/nerode-cli/tests/released")));
 }
 
 fn check(pages: impl IntoIterator<Item = PathBuf>) {
