@@ -1,0 +1,44 @@
+//! From an NFA to its minimal DFA.
+
+mod classes;
+mod race;
+mod subsets;
+
+use nerode_core::{Budget, Error};
+use subsets::Subsets;
+
+use crate::{SymbolicDfa, SymbolicNfa};
+
+/// The subset construction works alone until it has taken this many steps for each state and node of its input.
+const HEAD_START: usize = 12;
+/// So many steps take about as long as setting up a race.
+const LEAST_STEPS: usize = 1 << 14;
+
+impl SymbolicNfa {
+    /// The minimal DFA.
+    ///
+    /// The subset construction on the diagrams gets a head start. Then it races the engines of `nerode-canonize`, which
+    /// work on the classes of letters that this automaton tells apart, for as long as those are not too many.
+    pub fn canonize(&self, budget: &Budget) -> Result<SymbolicDfa, Error> {
+        let budget = &budget.start();
+        let most_steps = LEAST_STEPS + HEAD_START * self.moves.size();
+        let head_start = Subsets::new(self, budget).and_then(|mut subsets| {
+            let is_done = subsets.advance(|steps| steps > most_steps)?;
+            Ok((subsets, is_done))
+        });
+        match head_start {
+            Ok((subsets, true)) => subsets.finish(budget),
+            Ok((subsets, false)) => race::run(self, Some(subsets), budget),
+            // Another engine may need fewer states or less memory.
+            Err(error) if error.is_local() => race::run(self, None, budget),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The subset automaton, in which all sets that accept nothing are one.
+    pub fn determinize(&self, budget: &Budget) -> Result<SymbolicDfa, Error> {
+        let mut subsets = Subsets::new(self, budget)?;
+        subsets.advance(|_| false)?;
+        Ok(subsets.into_dfa())
+    }
+}

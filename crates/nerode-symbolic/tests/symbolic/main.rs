@@ -1,0 +1,5 @@
+//! Each operation against the explicit one, on random automata with few bits.
+
+mod explicit;
+mod operations;
+mod scale;
