@@ -21,7 +21,7 @@ use pyo3::prelude::*;
 
 /// It has no ceiling unless the program runs.
 #[global_allocator]
-static ALLOCATOR: nerode_cli::Allocator = nerode_cli::Allocator;
+static ALLOCATOR: nerode_frontend::Allocator = nerode_frontend::Allocator;
 
 /// Runs the `nerode` program, which takes over the process, and gives its exit status.
 #[pyfunction]

@@ -55,7 +55,7 @@ impl Limits {
         max_states: Option<Amount>,
         threads: Option<Amount>,
     ) -> Result<Self> {
-        use nerode_cli::values::{bytes, count, duration};
+        use nerode_frontend::values::{bytes, count, duration};
         let mut budget = Budget::new();
         if let Some(time) = timeout {
             budget = budget.timeout(time.parse("timeout", duration)?);
@@ -148,7 +148,7 @@ impl Limits {
 /// Half of the machine or container, or less if that is not free. A notebook shares its machine and holds other data.
 fn default_memory_limit(resident: usize) -> Option<usize> {
     const LEAST: usize = 64 << 20;
-    let three_quarters = nerode_cli::default_memory_limit()?;
+    let three_quarters = nerode_frontend::default_memory_limit()?;
     let free = available_memory().map_or(usize::MAX, |bytes| bytes / 4 * 3);
     Some((three_quarters / 3 * 2).min(three_quarters.saturating_sub(resident)).min(free).max(LEAST))
 }

@@ -48,6 +48,7 @@ pub(crate) fn check() -> Result {
     check.install()?;
     println!("dist-check: using single crates");
     check.use_single_crates()?;
+    check_formats_need_no_engine()?;
     println!("dist-check: passed");
     Ok(())
 }
@@ -116,7 +117,7 @@ impl Check {
 
     fn use_single_crates(&self) -> Result {
         // One project for each, because a crate must not rely on features that its neighbours turn on.
-        for package in self.packages.iter().filter(|package| package.is_library) {
+        for package in self.packages.iter().filter(|package| package.is_library && !package.only_serves_programs()) {
             let project =
                 self.project(&[&package.name], &format!("pub use {};\nfn main() {{}}\n", package.crate_name()))?;
             run(self.patched_cargo().current_dir(&project).arg("check"))?;
@@ -149,6 +150,17 @@ impl Check {
         write(&directory.join("Cargo.toml"), manifest)?;
         write(&directory.join("src/main.rs"), main)?;
         Ok(directory)
+    }
+}
+
+/// Only `nerode` joins the readers to the engines, by turning on the feature `canonize` of `nerode-regex`.
+fn check_formats_need_no_engine() -> Result {
+    let query = ["tree", "--package", "nerode-formats", "--all-features", "--edges", "normal", "--prefix", "none"];
+    let tree = output(cargo().args(query))?;
+    let is_engine = |name: &&str| ["nerode-canonize", "nerode-determinize", "nerode-minimize"].contains(name);
+    match tree.lines().filter_map(|line| line.split(' ').next()).find(is_engine) {
+        Some(engine) => Err(format!("the user of nerode-formats has to compile {engine}").into()),
+        None => Ok(()),
     }
 }
 

@@ -34,6 +34,11 @@ pub(crate) struct Package {
 }
 
 impl Package {
+    /// Whether its library is no public interface.
+    pub(crate) fn only_serves_programs(&self) -> bool {
+        ["nerode-cli", "nerode-frontend"].contains(&self.name.as_str())
+    }
+
     pub(crate) fn crate_name(&self) -> String {
         self.name.replace('-', "_")
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
-use nerode_cli::values;
+use nerode_frontend::values;
 
 use crate::cases::{Case, Task};
 
@@ -108,7 +108,7 @@ impl Options {
     pub(crate) fn limits(&self, case: &Case) -> Limits {
         const MOST_MEMORY: u64 = 8 << 30;
         let (time, repeat) = if self.full || case.source.input.is_file() { (120_000, 1000) } else { (2000, 100) };
-        let available = nerode_cli::default_memory_limit().unwrap_or(usize::MAX);
+        let available = nerode_frontend::default_memory_limit().unwrap_or(usize::MAX);
         Limits {
             time: self.timeout.unwrap_or(Duration::from_millis(time)),
             memory: self.max_memory.unwrap_or((available as u64).min(MOST_MEMORY) as usize),

@@ -1,28 +1,15 @@
-//! The `nerode` [program], and what others share with it: options, limits, input and output, reports and exit statuses.
-//! Not a public interface: it may change in any release.
-//!
-//! A program installs the [`Allocator`], flattens [`CommonOptions`] into its arguments and does its work inside [`run`].
+//! The `nerode` [program], as a library so that the Python package can run it too. Not a public interface.
 #![doc(hidden)]
 
-extern crate self as nerode_cli;
-
-mod context;
-mod failure;
-mod guard;
-mod io;
-mod options;
+mod answer;
+mod batch;
+mod commands;
+mod help;
+mod machine_answers;
+mod operands;
 pub mod program;
-mod stats;
-mod system;
-mod terminal;
-pub mod values;
+mod proving;
+mod transform;
 
-pub use context::{Context, run};
-pub use failure::{Failure, Result, Status};
-pub use io::{
-    AnyInput, Destination, Input, InputOptions, MachineInput, Outcome, OutputFormat, OutputOptions, Source, print,
-};
-pub use options::CommonOptions;
-use program::{answer, batch, machine_answers, operands, proving, transform};
-pub use stats::{Sizes, Stats, count};
-pub use system::{Allocator, default_memory_limit};
+// These were first released here.
+pub use nerode_frontend::*;

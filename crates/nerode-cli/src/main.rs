@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 #[global_allocator]
-static ALLOCATOR: nerode_cli::Allocator = nerode_cli::Allocator;
+static ALLOCATOR: nerode_frontend::Allocator = nerode_frontend::Allocator;
 
 fn main() -> ExitCode {
     nerode_cli::program::run(std::env::args_os().collect()).into()

@@ -157,7 +157,11 @@ impl<'a> AutomatonRef<'a> {
         image: impl Fn(LetterId) -> &'i [LetterId],
         meter: &mut Meter,
     ) -> Result<Nfa, Error> {
-        let image: Vec<_> = self.alphabet().letters().map(image).collect();
+        self.substitute_listed(alphabet, &Vec::from_iter(self.alphabet().letters().map(image)), meter)
+    }
+
+    /// Not generic, so that it is compiled once.
+    fn substitute_listed(self, alphabet: &Alphabet, image: &[&[LetterId]], meter: &mut Meter) -> Result<Nfa, Error> {
         if let Some(&letter) = image.iter().copied().flatten().find(|letter| letter.index() >= alphabet.len()) {
             return Err(Error::UnknownLetter(letter));
         }

@@ -1,9 +1,8 @@
 //! The algorithms by name.
 
-use std::borrow::Cow;
-
-use nerode::formats::Document;
-use nerode::{Dfa, Error, canonize as canonizing, determinize as determinizing, minimize as minimizing, simulation};
+use nerode::{
+    Error, LanguageError, canonize as canonizing, determinize as determinizing, minimize as minimizing, simulation,
+};
 use pyo3::prelude::*;
 
 use super::Language;
@@ -25,10 +24,9 @@ pub(crate) fn canonize(
     }
     let config = canonizing::Config::new().algorithm(algorithm).simulation(simulation);
     language.run(limits, move |language| {
-        let (nfa, config) = (language.nfa(), &config.clone().budget(language.budget().clone()));
-        let dfa =
-            if verify { canonizing::canonize_verified(nfa, config)?.0 } else { nerode::canonize_with(nfa, config)? };
-        Ok(language.with_automaton(dfa).into())
+        let (minimal, _) =
+            if verify { language.canonize_verified(&config)? } else { language.canonize_with(&config)? };
+        Ok(minimal.into())
     })
 }
 
@@ -46,36 +44,26 @@ pub(crate) fn determinize(
         .successors(named("successors", &names.2)?)
         .store(named("store", &names.3)?);
     language.run(limits, move |language| {
-        let dfa = nerode::determinize_with(language.nfa(), &config.clone().budget(language.budget().clone()))?;
-        let names = if subsets { language.subset_names(&dfa)? } else { Default::default() };
-        Ok(language.with_automaton(Document::from(dfa).with_state_names(&names)).into())
+        let dfa = language.determinize_with(&config)?;
+        Ok(if subsets { dfa.named_by_subsets_of(&language)? } else { dfa }.into())
     })
 }
 
 #[pyfunction]
 pub(crate) fn minimize(language: &Language, algorithm: &str, limits: &Bound<'_, Limits>) -> Result<Language> {
     let config = minimizing::Config::new().algorithm(named("algorithm", algorithm)?);
-    language.run(limits, move |language| {
-        let minimal = nerode::minimize_with(&*held_dfa(&language)?, &config.clone().budget(language.budget().clone()))?;
-        Ok(language.with_automaton(minimal).into())
-    })
+    language.run(limits, move |language| Ok(held_dfa(language)?.minimize_dfa_with(&config)?.into()))
 }
 
-fn held_dfa(language: &nerode::Language) -> Result<Cow<'_, Dfa>> {
-    if let Some(dfa) = language.document().dfa() {
-        return Ok(Cow::Borrowed(dfa));
-    }
-    Dfa::try_from(language.nfa()).map(Cow::Owned).map_err(|error| match error {
-        Error::Nondeterministic(state) => Kind::InvalidArgument.saying(format!(
+pub(super) fn held_dfa(language: nerode::Language) -> Result<nerode::Language> {
+    let names = language.state_names().clone();
+    language.into_deterministic().map_err(|error| match error {
+        LanguageError::Automaton(Error::Nondeterministic(state)) => Kind::InvalidArgument.saying(format!(
             "not a DFA: there is a choice at state {}; minimal() takes any automaton",
-            language.document().state_names().get(state)
+            names.get(state)
         )),
         other => other.into(),
     })
-}
-
-pub(super) fn complete(language: &nerode::Language) -> Result<nerode::Language> {
-    Ok(language.with_automaton(held_dfa(language)?.complete(language.budget())?))
 }
 
 #[pyfunction]

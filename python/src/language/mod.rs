@@ -158,7 +158,7 @@ pub(crate) fn transform(language: &Language, operation: &str, limits: &Bound<'_,
             Unary::Complement => language.complement()?,
             Unary::Star => language.star()?,
             Unary::Reverse => language.reverse()?,
-            Unary::Complete => algorithms::complete(&language)?,
+            Unary::Complete => algorithms::held_dfa(language)?.complete()?,
         }))
     })
 }

@@ -1,7 +1,6 @@
 //! What is true of a language, or of two.
 
-use nerode::compare::{self, Algorithm, Config};
-use nerode::formats::{Document, align};
+use nerode::compare::Config;
 use pyo3::prelude::*;
 
 use super::Language;
@@ -43,16 +42,12 @@ pub(crate) fn includes(
     algorithm: &str,
     limits: &Bound<'_, Limits>,
 ) -> Result<bool> {
-    let algorithm = named("algorithm", algorithm)?;
+    let config = Config::new().algorithm(named("algorithm", algorithm)?);
     left.run_with(right, limits, move |left, right| {
-        if algorithm == Algorithm::Auto {
-            return Ok(if both_ways { left.is_equivalent(right)? } else { left.is_subset(right)? });
-        }
-        let [left, right] = aligned(&left, right)?;
-        let (a, b, config) =
-            (left.nfa(), right.nfa(), &Config::new().algorithm(algorithm).budget(left.budget().clone()));
-        Ok(if both_ways { compare::equivalence_with(a, b, config)? } else { compare::inclusion_with(a, b, config)? }
-            .holds())
+        Ok(match both_ways {
+            true => left.counterexample_with(right, &config)?.is_none(),
+            false => left.word_not_in_with(right, &config)?.is_none(),
+        })
     })
 }
 
@@ -66,19 +61,11 @@ pub(crate) fn counterexample(
 ) -> Result<Option<Spelled>> {
     left.run_with(right, limits, move |left, right| {
         // The joint letters decide the type of the word.
-        let [left, right] = aligned(&left, right)?;
+        let [left, right] = left.aligned_with(right)?;
         let word = match both_ways {
             true => left.counterexample(&right)?.map(nerode::Counterexample::into_word),
             false => left.word_not_in(&right)?,
         };
         Ok(word.map(|word| Style::of(left.letters().alphabet()).spell(&word)))
     })
-}
-
-fn aligned(left: &nerode::Language, right: &nerode::Language) -> Result<[nerode::Language; 2]> {
-    let joint = align(&[left.document(), right.document()], left.budget())?;
-    Ok([0, 1].map(|side| {
-        let document = Document::from(joint.nfas()[side].clone()).with_letters(joint.letters());
-        nerode::Language::from(document).with_budget(left.budget().clone())
-    }))
 }

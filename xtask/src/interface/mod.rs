@@ -17,16 +17,13 @@ use crate::workspace::{self, Package, cargo, root, run};
 use catalog::Catalog;
 use listing::Listing;
 
-/// Its library is hidden, and only serves the programs.
-const NOT_AN_INTERFACE: &str = "nerode-cli";
-
 pub(crate) fn record(revision: &str) -> Result {
     let checkout = tempfile::tempdir()?;
     let archive = checkout.path().join("release.tar");
     run(Command::new("git").current_dir(root()).args(["archive", revision, "--output"]).arg(&archive))?;
     run(Command::new("tar").current_dir(&checkout).arg("-xmf").arg(&archive))?;
     let mut packages = workspace::published_packages(checkout.path())?;
-    packages.retain(|package| package.name != NOT_AN_INTERFACE);
+    packages.retain(|package| !package.only_serves_programs());
 
     let bare = document(checkout.path(), &packages, "--no-default-features")?;
     let full = document(checkout.path(), &packages, "--all-features")?;

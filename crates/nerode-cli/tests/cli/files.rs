@@ -71,12 +71,36 @@ fn a_closed_pipe_is_quiet_and_keeps_the_answer() {
         ("words 're:[ab]*' --limit 1G", 0),
         ("completions bash", 0),
         ("equiv re:a re:b -q", 1),
+        ("sample re:a{70000}", 0),
+        ("prove -e 'Ax x<0'", 1),
+        ("prove -e 'Ax x<0' --json", 1),
+        ("info re:a missing.ba", 2),
+        ("info re:a missing.ba --json", 2),
     ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let output = shell.command(&format!("nerode {script}")).stdout(writer).output().unwrap();
         assert_eq!((output.status.code(), &output.stderr[..]), (Some(status), &[][..]), "{script}");
     }
+}
+
+#[test]
+fn a_closed_pipe_loses_no_file_and_no_later_error() {
+    let shell = Shell::new();
+    shell.write("script", "def one \"x=1\":\ndef two \"x=2\":\ndef bad \"$unknown(x)\":\n");
+    for (script, status, file) in [
+        ("prove script --out-dir results", 2, "results/two.txt"),
+        ("convert examples/ends-in-ab.ba --to att --write-symbols symbols", 0, "symbols"),
+        ("convert examples/ends-in-ab.ba missing.ba --out-dir converted", 2, "converted/ends-in-ab.ba"),
+        ("determinize re:a --count --stats stats", 0, "stats"),
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = shell.command(&format!("nerode {script}")).stdout(writer).output().unwrap();
+        assert_eq!(output.status.code(), Some(status), "{script}");
+        assert!(!shell.read(file).is_empty(), "{script}");
+    }
+    assert_eq!(shell.json("stats")["output"]["states"], 2);
 }
 
 #[test]

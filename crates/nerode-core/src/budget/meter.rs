@@ -171,10 +171,24 @@ impl Meter {
 
     #[cold]
     fn grow<T>(&mut self, vec: &mut Vec<T>, additional: usize) -> Result<(), Error> {
-        let old = vec.capacity();
-        let step = if old * size_of::<T>() < 1 << 20 { old } else { old / 8 };
-        let capacity = vec.len().saturating_add(additional).max(old + step);
-        let growth = (capacity - old).saturating_mul(size_of::<T>());
+        let (needed, old) = (vec.len().saturating_add(additional), vec.capacity());
+        self.charge_growth(size_of::<T>(), old, needed, &mut |capacity| {
+            memory::try_reserve_exact(vec, capacity - vec.len()).map(|()| memory::advise_huge_pages(vec)).is_ok()
+        })
+    }
+
+    /// Chooses a capacity, charges it, and has `allocate` provide it. Not generic, so that it is compiled once.
+    #[inline(never)]
+    fn charge_growth(
+        &mut self,
+        item_bytes: usize,
+        old: usize,
+        needed: usize,
+        allocate: &mut dyn FnMut(usize) -> bool,
+    ) -> Result<(), Error> {
+        let step = if old * item_bytes < 1 << 20 { old } else { old / 8 };
+        let capacity = needed.max(old + step);
+        let growth = (capacity - old).saturating_mul(item_bytes);
         self.charge(growth)?;
         if let Some(limit) = self.budget.max_process_memory.filter(|_| growth >= LARGE_GROWTH_BYTES)
             && memory::room_below(limit, growth).is_none()
@@ -182,12 +196,11 @@ impl Meter {
             self.release(growth);
             return Err(self.process_memory_error(limit, growth));
         }
-        if memory::try_reserve_exact(vec, capacity - vec.len()).is_err() {
+        if !allocate(capacity) {
             let needed = self.run.bytes.load(Relaxed);
             self.release(growth);
             return Err(self.memory_error(needed - growth, needed));
         }
-        memory::advise_huge_pages(vec);
         Ok(())
     }
 

@@ -12,20 +12,30 @@ pub fn run_jobs<W: Send, J>(
     run: impl Fn(&mut W, J) -> Result<(), Error> + Sync,
 ) -> Result<(), Error> {
     let (first, others) = workers.split_first_mut().expect("at least one worker");
-    if others.is_empty() {
-        return jobs.into_iter().try_for_each(|job| run(first, job));
+    let (threads, others, jobs) = (others.len(), Mutex::new(others.iter_mut()), Mutex::new(jobs));
+    // A poisoned lock means that another worker panicked, which the join passes on.
+    let work: &(dyn Fn(&mut W) -> Result<(), Error> + Sync) =
+        &|worker| std::iter::from_fn(|| jobs.lock().ok()?.next()).try_for_each(|job| run(worker, job));
+    let next_worker = || others.lock().ok()?.next();
+    side_by_side(&mut || work(first), threads, &|| next_worker().map_or(Ok(()), work))
+}
+
+/// Runs `own` here and `other` on each of `threads` new threads. Not generic, so that it is compiled once.
+#[inline(never)]
+fn side_by_side(
+    own: &mut dyn FnMut() -> Result<(), Error>,
+    threads: usize,
+    other: &(dyn Fn() -> Result<(), Error> + Sync),
+) -> Result<(), Error> {
+    if threads == 0 {
+        return own();
     }
-    let jobs = Mutex::new(jobs);
-    let work = |worker: &mut W| {
-        // A poisoned lock means that another worker panicked, which the join below passes on.
-        std::iter::from_fn(|| jobs.lock().ok()?.next()).try_for_each(|job| run(worker, job))
-    };
     std::thread::scope(|scope| {
-        let spawn = |worker| std::thread::Builder::new().spawn_scoped(scope, || work(worker)).ok();
-        let threads: Vec<_> = others.iter_mut().filter_map(spawn).collect();
+        let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, other).ok();
+        let threads: Vec<_> = (0..threads).filter_map(spawn).collect();
         let join = |thread: std::thread::ScopedJoinHandle<'_, _>| {
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         };
-        threads.into_iter().fold(work(first), |result, thread| result.and(join(thread)))
+        threads.into_iter().fold(own(), |result, thread| result.and(join(thread)))
     })
 }

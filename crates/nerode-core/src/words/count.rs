@@ -6,6 +6,9 @@ use crate::support::{Meter, Rng, states_reaching};
 use crate::{Budget, Dfa, Edge, Error, Phase, StateId, StateSet};
 
 /// A decimal base makes printing linear, and leaves room in 128 bits for a digit times any weight.
+///
+/// `num-bigint` is not used, since what a seed draws from over 10^18 words depends on this base and must stay. On a count
+/// of 120,923 digits it printed in 9.6 ms against 0.3 ms here, but counted in 55 ms against 390 ms.
 const BASE: u128 = 10u128.pow(18);
 
 /// A number of words, of any size. `Display` writes it in decimal.

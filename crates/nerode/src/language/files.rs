@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
-use nerode_formats::{self as formats, Format, ReadOptions, Warning, WriteOptions};
+use nerode_formats::{self as formats, Format, ReadOptions, Warning, WriteOptions, Written};
 
 use super::held::{Language, Result};
 
@@ -85,6 +85,27 @@ impl Language {
     /// # Errors
     /// If the format cannot express the automaton, `out` fails, or the budget runs out.
     pub fn write_as(&self, format: Format, out: impl Write) -> Result<Vec<Warning>> {
-        Ok(self.document.write(format, out, &WriteOptions::new().att_for_foma(true).budget(self.budget.clone()))?)
+        Ok(self.write_with(format, out, &WriteOptions::new().att_for_foma(true))?.warnings)
+    }
+
+    /// Like [`write_as`](Self::write_as), with options, and tells the size of what was written. The letters, the names of
+    /// the states and the budget are the language's.
+    ///
+    /// # Errors
+    /// As for [`write_as`](Self::write_as).
+    pub fn write_with(&self, format: Format, out: impl Write, options: &WriteOptions) -> Result<Written> {
+        Ok(formats::write_and_count(self.automaton(), format, out, &self.in_own_terms(options))?)
+    }
+
+    /// Writes the OpenFst symbol table that goes with its AT&T text under the same options.
+    ///
+    /// # Errors
+    /// As for [`write_as`](Self::write_as).
+    pub fn write_symbol_table(&self, out: impl Write, options: &WriteOptions) -> Result<()> {
+        Ok(formats::write_symbol_table(self.automaton(), out, &self.in_own_terms(options))?)
+    }
+
+    fn in_own_terms(&self, options: &WriteOptions) -> WriteOptions {
+        options.clone().letters(self.letters()).state_names(self.state_names()).budget(self.budget.clone())
     }
 }

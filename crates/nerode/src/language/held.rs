@@ -1,7 +1,7 @@
 //! What a language holds.
 
 use nerode_core::{AutomatonRef, Budget, Dfa, Nfa};
-use nerode_formats::{Document, Letters};
+use nerode_formats::{Document, Format, Letters, StateNames, Warning};
 
 use super::error::LanguageError;
 
@@ -88,6 +88,36 @@ impl Language {
         self.automaton().state_count()
     }
 
+    /// The names of the states.
+    pub fn state_names(&self) -> &StateNames {
+        self.document.state_names()
+    }
+
+    /// Names the states.
+    #[must_use]
+    pub fn with_state_names(mut self, names: &StateNames) -> Self {
+        self.document = self.document.with_state_names(names);
+        self
+    }
+
+    /// The format of the file that it was read or made from.
+    pub fn format(&self) -> Option<Format> {
+        self.document.format()
+    }
+
+    /// What was read in a way that the caller may not expect.
+    pub fn warnings(&self) -> &[Warning] {
+        self.document.warnings()
+    }
+
+    /// The bytes that the automaton takes as it is held.
+    pub fn memory_usage(&self) -> usize {
+        match self.automaton() {
+            AutomatonRef::Nfa(nfa) => nfa.memory_usage(),
+            AutomatonRef::Dfa(dfa) => dfa.memory_usage(),
+        }
+    }
+
     /// The language of an automaton that was made from this one's, with the same tracks, format and budget.
     #[must_use]
     pub fn with_automaton(&self, automaton: impl Into<Document>) -> Self {
@@ -129,7 +159,11 @@ impl Language {
         if self.is_minimal {
             return Ok(self.clone());
         }
-        Ok(Self { is_minimal: true, ..self.with_automaton(self.minimal()?) })
+        Ok(self.with_minimal(self.minimal()?))
+    }
+
+    pub(super) fn with_minimal(&self, minimal: Dfa) -> Self {
+        Self { is_minimal: true, ..self.with_automaton(minimal) }
     }
 
     /// Calls `work` with the minimal DFA, and the budget that is left.

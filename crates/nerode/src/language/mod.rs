@@ -1,5 +1,6 @@
 //! The front door: one type that holds an automaton with its letters. Each file adds one group of its methods.
 
+mod algorithms;
 mod error;
 mod files;
 mod held;

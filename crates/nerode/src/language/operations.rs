@@ -2,7 +2,7 @@
 
 use nerode_core::support::Meter;
 use nerode_core::{Alphabet, Budget, Error, Nfa, Phase};
-use nerode_formats::{Change, Document, Format, Letters};
+use nerode_formats::{Change, Document, Format, Letters, align};
 
 use super::held::{Language, Result};
 
@@ -10,12 +10,12 @@ use super::held::{Language, Result};
 impl Language {
     /// The words of either language.
     pub fn union(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| copying(&[a, b], budget, || a.union(b)))
+        self.combine(other, |a, b, budget| joining([a, b], budget, Nfa::union))
     }
 
-    /// The words of both languages.
+    /// The words of both languages. The result has no useless state.
     pub fn intersect(&self, other: &Self) -> Result<Self> {
-        self.combine(other, Nfa::intersection)
+        self.combine(other, |a, b, budget| Ok(a.intersection(b, budget)?.trim()))
     }
 
     /// The words of `self` that `other` lacks.
@@ -30,7 +30,7 @@ impl Language {
 
     /// A word of `self` followed by a word of `other`.
     pub fn concat(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| copying(&[a, b], budget, || a.concat(b)))
+        self.combine(other, |a, b, budget| joining([a, b], budget, Nfa::concat))
     }
 
     /// The other words over its letters. For a pattern those are all characters; see [`over`](Self::over). Tracks with a
@@ -77,6 +77,21 @@ impl Language {
         Ok(self.with_automaton(self.document.relabel(changes, &self.budget)?))
     }
 
+    /// Its words with one track, counted from 0, removed from every letter; see [`Document::drop_track`].
+    ///
+    /// Fails only if the letters are not tuples of one length, lack the track, or have no other.
+    pub fn drop_track(&self, track: usize) -> Result<Self> {
+        Ok(self.with_automaton(self.document.drop_track(track)?))
+    }
+
+    /// Both languages, on the same states, over their joint letters. No other method needs that done beforehand.
+    pub fn aligned_with(&self, other: &Self) -> Result<[Self; 2]> {
+        let joint = align(&[&self.document, &other.document], &self.budget)?;
+        Ok([(self, 0), (other, 1)].map(|(own, side)| {
+            own.derive(joint.nfas()[side].clone(), joint.letters()).with_state_names(own.state_names())
+        }))
+    }
+
     /// The same language, held as an NFA that is no larger and often much smaller.
     pub fn reduce(&self) -> Result<Self> {
         self.reduce_with(&nerode_simulation::Config::new())
@@ -101,13 +116,25 @@ impl Language {
         self.check_tracks(other)?;
         let result: Document = operation(self.nfa(), other.nfa(), &self.budget.start())?.into();
         let letters = Letters::joint(result.letters().alphabet(), [self.letters(), other.letters()])?;
-        Ok(self.derive(result, &letters))
+        let mut combined = self.derive(result, &letters);
+        combined.document = combined.document.with_format(self.format().or(other.format()));
+        Ok(combined)
     }
 
     /// Tracks are the one thing about letters that the automata do not know, and so cannot check.
     pub(super) fn check_tracks(&self, other: &Self) -> Result<()> {
         Ok(Letters::joint(self.letters().alphabet(), [self.letters(), other.letters()]).map(drop)?)
     }
+}
+
+/// Like [`copying`] for two operands, whose letters are matched within the budget too.
+fn joining(
+    operands: [&Nfa; 2],
+    budget: &Budget,
+    operation: fn(&Nfa, &Nfa) -> std::result::Result<Nfa, Error>,
+) -> std::result::Result<Nfa, Error> {
+    let aligned = Nfa::align(&operands, budget)?;
+    copying(&[&aligned[0], &aligned[1]], budget, || operation(&aligned[0], &aligned[1]))
 }
 
 /// Runs an operation that takes no budget, and joins copies of its operands, within the limits on memory and states.

@@ -39,14 +39,21 @@ impl Language {
         })
     }
 
+    /// A word that it lacks, unless it [is universal](Self::is_universal). The search is that of `config`, under the
+    /// language's budget.
+    pub fn missing_word_with(&self, config: &Config) -> Result<Option<Word>> {
+        let verdict = self.universality(config)?;
+        Ok(verdict.witness().map(|witness| Counterexample::new(witness, [self.letters(); 2]).into_word()))
+    }
+
     /// Whether `other` has every word of `self`.
     pub fn is_subset(&self, other: &Self) -> Result<bool> {
-        Ok(self.ask(other, INCLUSION, false)?.holds())
+        Ok(self.ask(other, INCLUSION, &Config::new())?.is_none())
     }
 
     /// Whether both have the same words.
     pub fn is_equivalent(&self, other: &Self) -> Result<bool> {
-        Ok(self.ask(other, EQUIVALENCE, false)?.holds())
+        Ok(self.ask(other, EQUIVALENCE, &Config::new())?.is_none())
     }
 
     /// A shortest word that only one of the two has, unless they are equivalent.
@@ -59,18 +66,29 @@ impl Language {
         Ok(self.refute(other, INCLUSION)?.map(Counterexample::into_word))
     }
 
-    fn ask(&self, other: &Self, comparison: Comparison, shortest: bool) -> Result<Verdict> {
+    /// Like [`counterexample`](Self::counterexample), by the search of `config` but under the language's budget. The
+    /// word is a shortest one only if `config` asks for that.
+    pub fn counterexample_with(&self, other: &Self, config: &Config) -> Result<Option<Counterexample>> {
+        self.ask(other, EQUIVALENCE, config)
+    }
+
+    /// Like [`word_not_in`](Self::word_not_in), with `config` as in [`counterexample_with`](Self::counterexample_with).
+    pub fn word_not_in_with(&self, other: &Self, config: &Config) -> Result<Option<Word>> {
+        Ok(self.ask(other, INCLUSION, config)?.map(Counterexample::into_word))
+    }
+
+    fn ask(&self, other: &Self, comparison: Comparison, config: &Config) -> Result<Option<Counterexample>> {
         self.check_tracks(other)?;
-        Ok(comparison(self.nfa(), other.nfa(), &Config::new().shortest(shortest).budget(self.budget.clone()))?)
+        let verdict = comparison(self.nfa(), other.nfa(), &config.clone().budget(self.budget.clone()))?;
+        Ok(verdict.witness().map(|witness| Counterexample::new(witness, [self.letters(), other.letters()])))
     }
 
     /// The search for a shortest word is the slower one, so it is left until there is known to be a word.
     fn refute(&self, other: &Self, comparison: Comparison) -> Result<Option<Counterexample>> {
         let started = self.started();
-        if started.ask(other, comparison, false)?.holds() {
-            return Ok(None);
+        match started.ask(other, comparison, &Config::new())? {
+            Some(_) => started.ask(other, comparison, &Config::new().shortest(true)),
+            None => Ok(None),
         }
-        let verdict = started.ask(other, comparison, true)?;
-        Ok(verdict.witness().map(|witness| Counterexample::new(witness, [self.letters(), other.letters()])))
     }
 }

@@ -83,8 +83,10 @@ impl Counterexample {
     pub(super) fn new(witness: &Witness, [left, right]: [&Letters; 2]) -> Self {
         let own = if witness.accepted_by() == Side::Left { left } else { right };
         // A witness is made of names only over one alphabet, and knows nothing of tracks.
-        let has_names = left.alphabet() == right.alphabet() || own.kind() == LetterKind::Tracks;
-        let word = has_names.then(|| Word::from_names(own, witness.word())).flatten();
+        let has_tracks = [left, right].iter().any(|letters| letters.kind() == LetterKind::Tracks);
+        let has_names = left.alphabet() == right.alphabet() || has_tracks && !own.is_symbolic();
+        let letters = has_names.then(|| Letters::joint(own.alphabet(), [left, right]).ok()).flatten();
+        let word = letters.and_then(|letters| Word::from_names(&letters, witness.word()));
         let word = word.unwrap_or_else(|| Word { text: witness.to_string(), symbols: witness.word().to_vec() });
         Self { word, accepted_by: witness.accepted_by() }
     }

@@ -3,45 +3,9 @@
 use std::io::Write;
 use std::path::Path;
 
-use nerode_formats::{self as formats, AnyDocument, Format, MachineKind, ReadOptions, Warning, WriteOptions};
+use nerode_formats::{self as formats, Format, MachineKind, ReadOptions, Warning, WriteOptions};
 
 use super::held::{Machine, Result};
-use crate::language::Language;
-
-/// What a file holds, for a caller that takes either.
-#[derive(Clone, Debug)]
-pub enum Automaton {
-    /// An acceptor.
-    Language(Language),
-    /// A machine with outputs.
-    Machine(Machine),
-}
-
-impl Automaton {
-    /// As [`Language::read_with`] or [`Machine::read_with`], whichever suits the file.
-    ///
-    /// # Errors
-    /// As for those.
-    pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::new(formats::read_any_file(path, options)?, options))
-    }
-
-    /// Like [`read_with`](Self::read_with), from the content of a file.
-    ///
-    /// # Errors
-    /// As for [`read_with`](Self::read_with).
-    pub fn parse_with(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::new(formats::read_any(content, options)?, options))
-    }
-
-    fn new(document: AnyDocument, options: &ReadOptions) -> Self {
-        let budget = options.limits().clone();
-        match document {
-            AnyDocument::Acceptor(document) => Self::Language(Language::from(document).with_budget(budget)),
-            AnyDocument::Machine(document) => Self::Machine(Machine::from(document).with_budget(budget)),
-        }
-    }
-}
 
 impl Machine {
     /// The machine in a file of any format, which is recognised from the content. A list of rules is known by the suffix

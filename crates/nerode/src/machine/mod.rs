@@ -1,6 +1,7 @@
 //! The front door for automata with outputs. Each file adds one group of its methods.
 
 mod comparison;
+mod either;
 mod files;
 mod held;
 mod operations;
@@ -9,6 +10,6 @@ mod showing;
 mod words;
 
 pub use comparison::Discrepancy;
-pub use files::Automaton;
+pub use either::Automaton;
 pub use held::Machine;
 pub use rules::{Rule, RuleCheck, RuleOverlap, UnusedRule};

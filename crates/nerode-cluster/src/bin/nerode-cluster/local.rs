@@ -9,9 +9,9 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{Ipv4Addr, TcpListener};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use nerode_cli::{CommonOptions, Failure, Result, Stats, default_memory_limit};
 use nerode_cluster::{Cluster, Secret};
 use nerode_core::{Budget, Nfa};
+use nerode_frontend::{CommonOptions, Failure, Result, Stats, default_memory_limit};
 use serde_json::Value;
 
 type SecretBytes = [u8; 32];

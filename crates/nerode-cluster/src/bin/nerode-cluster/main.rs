@@ -9,13 +9,13 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use clap::{ArgGroup, Parser, ValueHint};
-use nerode_cli::{CommonOptions, Context, Failure, InputOptions, Outcome, OutputOptions, Result, Source, Status};
-use nerode_cli::{count, values};
 use nerode_cluster::{Cluster, Config, Error, ErrorKind, canonize_with};
 use nerode_core::{Dfa, Nfa};
+use nerode_frontend::{CommonOptions, Context, Failure, InputOptions, Outcome, OutputOptions, Result, Source, Status};
+use nerode_frontend::{count, values};
 
 #[global_allocator]
-static ALLOCATOR: nerode_cli::Allocator = nerode_cli::Allocator;
+static ALLOCATOR: nerode_frontend::Allocator = nerode_frontend::Allocator;
 
 /// Turns an NFA into its minimal DFA with the pooled memory of several machines
 #[derive(Parser)]
@@ -98,7 +98,7 @@ fn main() -> ExitCode {
             report_panic(panic);
         }
     }));
-    ExitCode::from(nerode_cli::run("cluster", &arguments.common, |context| {
+    ExitCode::from(nerode_frontend::run("cluster", &arguments.common, |context| {
         allocator::keep_large_blocks_off_the_heap();
         arguments.run(context).map(|()| Status::Done)
     }))
@@ -114,7 +114,7 @@ impl Arguments {
         let destination = self.index.is_none_or(|index| index == 0).then(|| self.writing.destination()).transpose()?;
         // A checkpoint belongs to one NFA, and must resume in later releases too.
         let input = self.reading.without_shortcuts().read(&self.input.clone().unwrap_or_default(), context)?;
-        let nfa = input.document.nfa();
+        let nfa = input.language.nfa();
         let (cluster, children) = match listed {
             Some(cluster) => (cluster, local::Children::default()),
             None => local::start(self.local.map_or(1, usize::from), nfa)?,
@@ -125,9 +125,8 @@ impl Arguments {
             context.summary(format_args!("{work}; process 0 has the result"));
             return Ok(());
         };
-        let outcome = Outcome::new(dfa).letters(input.document.letters()).strategy(format_args!("cluster, {work}"));
-        let written =
-            self.writing.write(&outcome.made_from(input.sizes, input.document.format()), &destination, context);
+        let outcome = Outcome::new(input.language.with_automaton(dfa)).strategy(format_args!("cluster, {work}"));
+        let written = self.writing.write(&outcome.made_from(input.sizes), &destination, context);
         context.stats.set("strategy", "cluster");
         written
     }

@@ -4,8 +4,8 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
 
-use nerode_cli::{Failure, Result};
 use nerode_cluster::{Cluster, Secret};
+use nerode_frontend::{Failure, Result};
 
 /// A longer file, such as `/dev/urandom`, was named by mistake.
 const MAX_SECRET_BYTES: usize = 1 << 16;

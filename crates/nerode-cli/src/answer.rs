@@ -1,0 +1,71 @@
+//! The answers of the commands that say yes or no.
+
+use std::io::{self, Write};
+
+use nerode::compare::{Algorithm, Config};
+use nerode::{Side, Word};
+use nerode_frontend::{Context, Input, Result, Status, one_of, print};
+use serde_json::json;
+
+/// Writes an answer and gives its status.
+pub(crate) fn answer(is_yes: bool, text: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Status> {
+    print(text).map(|()| if is_yes { Status::Done } else { Status::No })
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Search {
+    /// The way to the answer, which is the same for all
+    #[arg(long, value_name = "NAME", default_value = Algorithm::default().name(), value_parser = one_of!(Algorithm))]
+    algorithm: Algorithm,
+    /// Back a "no" with a shortest word, which can take longer
+    #[arg(long)]
+    shortest: bool,
+}
+
+impl Search {
+    pub(crate) fn config(&self, context: &mut Context) -> Config {
+        context.stats.set("strategy", self.algorithm.name());
+        Config::new().algorithm(self.algorithm).shortest(self.shortest)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Reply {
+    /// Write the answer as a JSON object
+    #[arg(long)]
+    pub(crate) json: bool,
+}
+
+impl Reply {
+    /// Says yes, or no with the word that the input treats as `verb` says.
+    pub(crate) fn about_one(&self, word: Option<Word>, input: &Input, verb: &str) -> Result<Status> {
+        self.give(word, &format!("{} {verb}", input.name), None)
+    }
+
+    /// Says yes, or no with a word and the one operand that accepts it.
+    pub(crate) fn about_two(&self, found: Option<(Side, Word)>, operands: &[Input; 2]) -> Result<Status> {
+        let (side, word) = found.unzip();
+        let is_right = side == Some(Side::Right);
+        // Two long patterns can be shortened alike.
+        let names = operands.each_ref().map(|input| input.name.as_str());
+        let names = if names[0] == names[1] { ["the first input", "the second input"] } else { names };
+        let claim = format!("only {} accepts", names[usize::from(is_right)]);
+        self.give(word, &claim, Some(if is_right { "right" } else { "left" }))
+    }
+
+    fn give(&self, word: Option<Word>, claim: &str, side: Option<&str>) -> Result<Status> {
+        answer(word.is_none(), |out| match (word, self.json) {
+            (None, false) => writeln!(out, "yes"),
+            (None, true) => writeln!(out, "{}", json!({ "holds": true })),
+            (Some(word), false) if word.is_empty() => writeln!(out, "no: {claim} the empty word"),
+            (Some(word), false) => writeln!(out, "no: {claim} '{word}'"),
+            (Some(word), true) => {
+                let mut witness = json!({ "word": word.as_str(), "length": word.len() });
+                if let Some(side) = side {
+                    witness["accepted_by"] = side.into();
+                }
+                writeln!(out, "{}", json!({ "holds": false, "witness": witness }))
+            }
+        })
+    }
+}

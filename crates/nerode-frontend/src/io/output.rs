@@ -1,0 +1,190 @@
+//! From a result to its file and its summary.
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nerode::LanguageError;
+use nerode::formats::{Format, List, WriteOptions};
+
+use super::patterns::PatternWriting;
+use crate::{Context, Destination, Failure, Outcome, Result, Sizes};
+
+/// The format of a result whose input had none. It keeps several initial states and classes of characters.
+const DEFAULT_FORMAT: Format = Format::Mata;
+
+/// What `--to` names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OutputFormat {
+    /// A format that can be read again.
+    File(Format),
+    /// A transition table for people.
+    Table,
+    /// A regular expression.
+    Regex,
+}
+
+impl OutputFormat {
+    fn parser() -> impl TypedValueParser<Value = Self> {
+        PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()).chain(["table", "regex"]))
+            .map(|name| name.parse().map_or(if name == "regex" { Self::Regex } else { Self::Table }, Self::File))
+    }
+
+    /// The usual suffix of its files, without the dot.
+    pub fn suffix(self) -> &'static str {
+        match self {
+            Self::File(format) => format.suffixes()[0],
+            Self::Table => "table",
+            Self::Regex => "re",
+        }
+    }
+}
+
+// Not a doc comment, which clap would show as the description of every command.
+#[expect(missing_docs)]
+#[derive(Clone, Debug, Default, clap::Args)]
+pub struct OutputOptions {
+    /// Write to FILE, which is replaced only on success [default: standard output]
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
+    pub output: Option<PathBuf>,
+
+    /// Write this format [default: by the suffix of FILE, else the input's, else mata]
+    #[arg(long, value_name = "FORMAT", value_parser = OutputFormat::parser(), help_heading = "Output")]
+    pub to: Option<OutputFormat>,
+
+    /// Write epsilon moves with this label in AT&T, Aldebaran and DOT
+    #[arg(long, value_name = "LABEL", help_heading = "Output", hide_short_help = true)]
+    write_epsilon: Option<String>,
+
+    /// Write the OpenFst symbol table of AT&T output to FILE
+    #[arg(long, value_name = "FILE", help_heading = "Output", hide_short_help = true)]
+    pub(super) write_symbols: Option<PathBuf>,
+
+    /// Write blanks in AT&T as @_SPACE_@, for HFST and lttoolbox; foma does not know it
+    #[arg(long, help_heading = "Output", hide_short_help = true)]
+    escape_blanks: bool,
+
+    /// List each letter in place of ranges and formulas; Mata's own library needs that for ranges
+    #[arg(long, help_heading = "Output", hide_short_help = true)]
+    explicit_letters: bool,
+
+    #[command(flatten)]
+    patterns: PatternWriting,
+}
+
+impl OutputOptions {
+    /// Checks where the result will go. Call it before the work.
+    pub fn destination(&self) -> Result<Destination> {
+        Destination::new(self.write_symbols.as_deref())?;
+        let destination = Destination::new(self.output.as_deref())?;
+        let is_picture = destination.path().and_then(|path| path.extension()).is_some_and(|suffix| suffix == "svg");
+        if is_picture && self.to.is_none() {
+            return Err(Failure::bad_input("this command writes an automaton, not a picture")
+                .hint("pipe it into `nerode draw -o FILE.svg`"));
+        }
+        Ok(destination)
+    }
+
+    /// Writes the result, then its statistics and the summary.
+    pub fn write(&self, outcome: &Outcome, destination: &Destination, context: &mut Context) -> Result<()> {
+        self.write_and_count(outcome, destination, context).map(drop)
+    }
+
+    /// Like [`write`](Self::write), and gives the size of what was written.
+    pub fn write_and_count(
+        &self,
+        outcome: &Outcome,
+        destination: &Destination,
+        context: &mut Context,
+    ) -> Result<Sizes> {
+        context.stats.set("output", outcome.sizes());
+        context.stats.set("strategy", outcome.strategy.clone());
+        let sizes = match self.format(outcome.language.format().unwrap_or(DEFAULT_FORMAT), destination, context) {
+            OutputFormat::Regex => {
+                let language = outcome.language.clone().with_budget(context.budget.clone());
+                let pattern = self.patterns.pattern_of(&language, context)?;
+                destination.write_text(|out| writeln!(out, "{pattern}"))?;
+                outcome.sizes()
+            }
+            OutputFormat::File(format) => self.write_file(outcome, format, destination, context)?,
+            OutputFormat::Table => {
+                destination.write_text(|out| writeln!(out, "{}", outcome.language))?;
+                outcome.sizes()
+            }
+        };
+        context.stats.set("output", sizes);
+        context.summary(outcome.summary(sizes));
+        Ok(sizes)
+    }
+
+    /// The format that the options or the suffix name, or else `default`.
+    pub(super) fn format(&self, default: Format, destination: &Destination, context: &Context) -> OutputFormat {
+        let path = destination.path();
+        let pattern =
+            path.and_then(List::from_path).filter(|&list| list == List::Patterns).map(|_| OutputFormat::Regex);
+        self.to.or(pattern).or(path.and_then(Format::from_path).map(OutputFormat::File)).unwrap_or_else(|| {
+            if let Some(suffix) = path.and_then(Format::unknown_suffix) {
+                context.warn(format_args!(
+                    "no format is written with the suffix `.{suffix}`, so the file is in {default}; --to chooses one"
+                ));
+            }
+            OutputFormat::File(default)
+        })
+    }
+
+    fn write_file(
+        &self,
+        outcome: &Outcome,
+        format: Format,
+        destination: &Destination,
+        context: &Context,
+    ) -> Result<Sizes> {
+        if format == Format::Binary && destination.path().is_none() && std::io::stdout().is_terminal() {
+            return Err(Failure::bad_input("the binary format is not written to a terminal").hint("use -o or --to"));
+        }
+        let budget = context.budget.clone();
+        // Progress would get in between the lines of a result on the same terminal.
+        let budget = if destination.path().is_none() { budget.on_progress(|_| {}) } else { budget };
+        let is_chosen = self.to.is_some() || destination.path().and_then(Format::from_path).is_some();
+        let mut options = WriteOptions::new()
+            .explicit_letters(self.explicit_letters)
+            .att_for_foma(!self.escape_blanks && self.write_symbols.is_none())
+            .keep_starts(outcome.keeps_starts && outcome.language.format() == Some(format))
+            // That an operation's own epsilon moves and initial states were fitted to its input's format is no news.
+            .fit_quietly(!is_chosen && !outcome.has_subset_names)
+            .finish_late(true);
+        if let Some(label) = &self.write_epsilon {
+            options = options.epsilon_label(label);
+        }
+        let language = outcome.named_for(format, context).with_budget(budget);
+        let written =
+            destination.write(|out| language.write_with(format, out, &options).map_err(failure_at(destination)))?;
+        written.iter().flat_map(|written| &written.warnings).for_each(|warning| context.warn(warning));
+        if let Some(path) = &self.write_symbols {
+            // The automaton is written, and of no use without its table.
+            let language = language.with_budget(context.budget.clone().timeout(Duration::MAX));
+            let table = Destination::new(Some(path))?;
+            table.write(|out| language.write_symbol_table(out, &options).map_err(failure_at(&table)))?;
+        }
+        let held = outcome.sizes();
+        let Some(written) = written else { return Ok(held) };
+        let complete_states = held.complete_states.filter(|_| written.states == held.states);
+        Ok(Sizes {
+            states: written.states,
+            complete_states,
+            transitions: written.transitions,
+            letters: written.letters,
+        })
+    }
+}
+
+pub(super) fn failure_at<E: Into<LanguageError>>(destination: &Destination) -> impl Fn(E) -> Failure {
+    |error| match error.into() {
+        LanguageError::Text(error) => match error.io_error() {
+            Some(cause) => destination.failure(cause),
+            None => error.into(),
+        },
+        other => other.into(),
+    }
+}

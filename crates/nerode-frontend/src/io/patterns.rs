@@ -1,0 +1,76 @@
+//! The options for reading and writing regular expressions.
+
+use nerode::formats::{ErrorKind, Format, Letters, ReadOptions};
+use nerode::regex::{WriteOptions, grouped_union_hint, stray_letter_hint, union_hint};
+use nerode::{Language, Syntax};
+
+use super::source::Source;
+use crate::{Context, Failure, Result, Status, one_of, values};
+
+#[derive(Clone, Debug, Default, clap::Args)]
+pub(super) struct PatternReading {
+    /// The dialect of regular expressions [default: rust]
+    #[arg(long, value_name = "DIALECT", value_parser = one_of!(Syntax), help_heading = "Input")]
+    pub(super) syntax: Option<Syntax>,
+
+    /// Let a regular expression, or a word of a list, match anywhere in the word
+    #[arg(long, help_heading = "Input")]
+    search: bool,
+
+    /// Let a regular expression match bytes instead of characters
+    #[arg(long, help_heading = "Input", hide_short_help = true)]
+    bytes: bool,
+
+    #[arg(skip)]
+    pub(super) is_plain: bool,
+}
+
+impl PatternReading {
+    pub(super) fn apply(&self, options: ReadOptions) -> ReadOptions {
+        let options = options.regex_syntax(self.syntax.unwrap_or_default()).regex_search(self.search);
+        options.regex_bytes(self.bytes).regex_shortcuts(!self.is_plain)
+    }
+
+    /// Warns if a pattern looks misread, given the format of a file beside it and the letters that it is meant to be over.
+    pub(super) fn warn_of_misreading(
+        &self,
+        source: &Source,
+        beside: Option<Format>,
+        letters: Option<&Letters>,
+        context: &mut Context,
+    ) {
+        // A user who has named a dialect needs no hint.
+        let (Source::Regex(pattern), None) = (source, self.syntax) else { return };
+        let union = if beside == Some(Format::Jflap) { union_hint(pattern) } else { None };
+        let message = |hint| format!("{source}: {hint}; try --syntax textbook");
+        match union.or_else(|| stray_letter_hint(pattern, letters?.alphabet())) {
+            Some(hint) => context.warn(message(hint)),
+            None => context.doubts.extend(grouped_union_hint(pattern).map(message)),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, clap::Args)]
+pub(super) struct PatternWriting {
+    /// The dialect of --to regex [default: that of --syntax]
+    #[arg(long, value_name = "DIALECT", value_parser = one_of!(Syntax), help_heading = "Output", hide_short_help = true)]
+    write_syntax: Option<Syntax>,
+
+    /// Refuse to write a regular expression of more than N characters [default: 1M]
+    #[arg(long, value_name = "N", value_parser = values::count, help_heading = "Output", hide_short_help = true)]
+    max_regex_length: Option<usize>,
+}
+
+impl PatternWriting {
+    pub(super) fn pattern_of(&self, language: &Language, context: &Context) -> Result<String> {
+        let syntax = self.write_syntax.or(context.syntax).unwrap_or_default();
+        let options = WriteOptions::new().syntax(syntax);
+        let options = self.max_regex_length.into_iter().fold(options, WriteOptions::max_length);
+        language.to_regex_with(&options).map_err(|error| match error.kind() {
+            ErrorKind::TooLarge => {
+                Failure::new(Status::Limit, error.to_string()).hint("--max-regex-length sets this limit")
+            }
+            _ => error.into(),
+        })
+    }
+}

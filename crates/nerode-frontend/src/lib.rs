@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+
+mod context;
+mod failure;
+mod guard;
+mod io;
+mod options;
+mod stats;
+mod system;
+mod terminal;
+pub mod values;
+
+pub use context::{Context, run};
+pub use failure::{Failure, Result, Status};
+pub use io::{
+    AnyInput, Destination, Input, InputOptions, MachineInput, Outcome, OutputFormat, OutputOptions, Source, print,
+};
+pub use options::CommonOptions;
+pub use stats::{Sizes, Stats, count};
+pub use system::{Allocator, default_memory_limit};
