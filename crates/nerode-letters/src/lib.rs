@@ -3,6 +3,7 @@
 mod align;
 pub mod bits;
 mod description;
+pub mod encoding;
 pub mod error;
 mod formula;
 mod kind;

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use nerode_letters::encoding::WideEncoding;
+
 use crate::error::{ErrorKind, ProveError, Result};
 
 pub(crate) fn read_text(path: &Path) -> Result<String> {
@@ -11,11 +13,28 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
 
 /// A byte that is no text becomes U+FFFD, which is an error wherever it is not in a comment.
 pub(crate) fn decode(bytes: &[u8]) -> String {
-    let unit = match bytes {
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => u16::from_be_bytes,
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => u16::from_le_bytes,
-        _ => return String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}').to_owned(),
+    let text = match WideEncoding::detect(bytes) {
+        Some(wide) => wide.decode_lossy(bytes),
+        None => String::from_utf8_lossy(bytes).into_owned(),
     };
-    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
-    String::from_utf16_lossy(&Vec::from_iter(units)).trim_start_matches('\u{feff}').to_owned()
+    // Files that were joined keep their byte-order marks.
+    text.replace('\u{feff}', "")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_form_of_unicode_gives_the_same_text() {
+        let text = "# φ\neval t \"0=0\";\n";
+        for marked in [text.to_owned(), format!("\u{feff}{text}"), text.replace("eval", "\u{feff}eval")] {
+            let forms: [Vec<u8>; 5] = [
+                marked.bytes().collect(),
+                marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+                marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+                marked.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
+                marked.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
+            ];
+            assert_eq!(forms.map(|bytes| super::decode(&bytes)), [text; 5]);
+        }
+    }
 }

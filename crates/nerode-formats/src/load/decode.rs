@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use nerode_core::support::Meter;
+use nerode_letters::encoding::WideEncoding;
 
 use crate::error::{ErrorKind, FormatError, Result, excerpt};
 
@@ -14,7 +15,7 @@ const ESCAPE: u8 = 0x1B;
 pub(super) fn decode<'a>(bytes: &'a [u8], encoding: Option<&str>, meter: &mut Meter) -> Result<Cow<'a, str>> {
     let text = if let Some(rest) = bytes.strip_prefix(UTF8_MARK) {
         utf8(rest)?.into()
-    } else if let Some(wide) = Wide::detect(bytes) {
+    } else if let Some(wide) = named_wide(bytes, encoding).or_else(|| WideEncoding::detect(bytes)) {
         meter.charge(bytes.len().saturating_mul(2))?;
         wide.decode(bytes)?.into()
     } else if let Some(label) = encoding.or_else(|| declared_in_xml(bytes)).filter(|label| !is_unicode(label)) {
@@ -61,10 +62,16 @@ fn plain_lines<'a>(mut text: Cow<'a, str>, meter: &mut Meter) -> Result<Cow<'a, 
     Ok(text)
 }
 
-/// UTF-16 and UTF-32 are found from the bytes, so text that only claims to be in them is UTF-8.
+/// UTF-16 or UTF-32, if the user names it. The name serves several files, and one that is plainly UTF-8 stays so.
+fn named_wide(bytes: &[u8], encoding: Option<&str>) -> Option<WideEncoding> {
+    let is_utf8 = || bytes.ends_with(b"\n") && memchr::memchr(0, bytes).is_none() && str::from_utf8(bytes).is_ok();
+    WideEncoding::named(encoding?, bytes).filter(|_| !is_utf8())
+}
+
+/// Text that claims to be in UTF-16 or UTF-32, and has been found not to be, is UTF-8.
 fn is_unicode(label: &str) -> bool {
-    let label = label.to_ascii_lowercase();
-    ["utf8", "utf-8", "utf-16", "utf-32"].iter().any(|name| label.starts_with(name))
+    ["utf8", "utf-8"].iter().any(|name| label.to_ascii_lowercase().starts_with(name))
+        || WideEncoding::named(label, &[]).is_some()
 }
 
 fn utf8(bytes: &[u8]) -> Result<&str> {
@@ -110,45 +117,4 @@ fn legacy<'a>(bytes: &'a [u8], label: &str) -> Result<Cow<'a, str>> {
 #[cfg(not(feature = "encodings"))]
 fn legacy<'a>(_: &'a [u8], label: &str) -> Result<Cow<'a, str>> {
     Err(crate::error::disabled(&format!("the encoding `{}`", excerpt(label)), "encodings"))
-}
-
-/// UTF-16 or UTF-32.
-#[derive(Clone, Copy)]
-struct Wide {
-    unit_bytes: usize,
-    is_big_endian: bool,
-}
-
-impl Wide {
-    /// Goes by the byte-order mark, or else by the zero bytes of ASCII characters.
-    fn detect(bytes: &[u8]) -> Option<Self> {
-        let all = [(4, false), (4, true), (2, false), (2, true)];
-        all.map(|(unit_bytes, is_big_endian)| Self { unit_bytes, is_big_endian }).into_iter().find(|wide| {
-            let sample = || wide.units(&bytes[..bytes.len().min(SAMPLE_BYTES)]);
-            let is_ascii = |unit: &u32| (1..0x80).contains(unit);
-            sample().next() == Some(0xFEFF) || 2 * sample().filter(is_ascii).count() > sample().count()
-        })
-    }
-
-    fn units(self, bytes: &[u8]) -> impl Iterator<Item = u32> {
-        let append = |value: u32, &byte| value << 8 | u32::from(byte);
-        bytes.chunks_exact(self.unit_bytes).map(move |unit| {
-            if self.is_big_endian { unit.iter().fold(0, append) } else { unit.iter().rev().fold(0, append) }
-        })
-    }
-
-    fn decode(self, bytes: &[u8]) -> Result<String> {
-        let mut text = String::with_capacity(bytes.len() / self.unit_bytes);
-        let mut units = self.units(bytes).skip_while(|&unit| unit == 0xFEFF);
-        let mut push = |c: Option<char>| c.map(|c| text.push(c));
-        let is_valid = match self.unit_bytes {
-            2 => char::decode_utf16(units.map(|unit| unit as u16)).try_for_each(|c| push(c.ok())),
-            _ => units.try_for_each(|unit| push(char::from_u32(unit))),
-        };
-        if is_valid.is_some() && bytes.len().is_multiple_of(self.unit_bytes) {
-            return Ok(text);
-        }
-        let message = format!("the UTF-{} text is cut off or damaged", 8 * self.unit_bytes);
-        Err(FormatError::new(ErrorKind::Encoding, message).at(&text[text.len()..]).locate(&text))
-    }
 }

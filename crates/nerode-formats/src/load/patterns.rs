@@ -5,6 +5,7 @@ use nerode_regex::{Compiled, Options, compile_union, compile_with, compile_words
 use crate::document::Document;
 use crate::error::{Result, Warning};
 use crate::format::List;
+use crate::read::unseen::{BYTE_ORDER_MARK, unseen_in, unseen_warning};
 use crate::read::{ReadOptions, text};
 
 impl From<Compiled> for Document {
@@ -30,12 +31,14 @@ pub(super) fn read_one(pattern: &str, options: &ReadOptions) -> Result<Document>
 /// no entry: as one, it would make every search succeed.
 pub(super) fn read_list(list: List, whole: &str, options: &ReadOptions) -> Result<Document> {
     let (mut rest, mut meter, mut entries) = (whole, options.meter(), Vec::new());
-    let (mut first_gap, mut first_padded) = (None, None);
+    let (mut first_gap, mut first_padded, mut first_unseen) = (None, None, None);
     for (number, line) in (1usize..).zip(std::iter::from_fn(|| text::next_raw_line(&mut rest))) {
+        let line = line.trim_start_matches(BYTE_ORDER_MARK);
         if line.is_empty() {
             first_gap = first_gap.or(Some(number));
         } else {
             first_padded = first_padded.or(line.ends_with([' ', '\t']).then_some(number));
+            first_unseen = first_unseen.or_else(|| Some(unseen_warning(number, unseen_in(line)?)));
             meter.reserve(&mut entries, 1)?;
             entries.push(line);
         }
@@ -53,5 +56,6 @@ pub(super) fn read_list(list: List, whole: &str, options: &ReadOptions) -> Resul
     if let Some(line) = first_padded {
         document.warnings.push(Warning::new(format!("line {line} ends in a blank, which is part of its entry")));
     }
+    document.warnings.extend(first_unseen);
     Ok(document)
 }

@@ -9,6 +9,7 @@ mod quick;
 mod states;
 pub(crate) mod symbols;
 pub(crate) mod text;
+pub(crate) mod unseen;
 mod zero;
 
 pub(crate) use classes::class_of_character;

@@ -56,6 +56,31 @@ fn a_list_is_the_union_of_its_lines() {
 }
 
 #[test]
+fn joined_lists_lose_their_marks_and_other_unseen_characters_are_told() {
+    for list in [List::Patterns, List::Words] {
+        let read = |text| read_with(text, &ReadOptions::new().list(list)).unwrap();
+        let joined = read("\u{feff}apple\n\u{feff}pear\n");
+        assert!(equivalent(&joined, &regex("apple|pear")) && joined.warnings().is_empty());
+        assert!(read("a\nb\u{A0}\n").warnings()[0].to_string().starts_with("line 2 has the invisible U+00A0"));
+    }
+}
+
+#[test]
+fn a_named_form_of_unicode_is_believed() {
+    let text = "я\nдом\n";
+    for (name, bytes) in [
+        ("utf-16le", Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes))),
+        ("UTF-16", text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+        ("utf16be", text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+        ("utf-32le", text.chars().map(u32::from).flat_map(u32::to_le_bytes).collect()),
+        ("utf-16le", text.into()),
+    ] {
+        let words = read_with(bytes, &ReadOptions::new().list(List::Words).encoding(name)).unwrap();
+        assert!(equivalent(&words, &regex("я|дом")), "{name}");
+    }
+}
+
+#[test]
 fn a_blank_at_the_end_of_an_entry_is_kept_with_a_warning() {
     for list in [List::Patterns, List::Words] {
         let read = |text| read_with(text, &ReadOptions::new().list(list)).unwrap();

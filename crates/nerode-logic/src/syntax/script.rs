@@ -48,7 +48,7 @@ impl Script {
         Self { name: name.into(), text, code: splitter.code, statements: splitter.statements, folder: None }
     }
 
-    /// The script in a file, in UTF-8 or UTF-16. It loads others from the same folder.
+    /// The script in a file, in UTF-8, UTF-16 or UTF-32. It loads others from the same folder.
     ///
     /// # Errors
     /// If the file cannot be read.
@@ -60,7 +60,7 @@ impl Script {
         })
     }
 
-    /// The script with this text, in UTF-8 or UTF-16.
+    /// The script with this text, in UTF-8, UTF-16 or UTF-32.
     pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Self {
         Self::new(name, &decode(bytes))
     }

@@ -9,7 +9,7 @@ use crate::error::{ErrorKind, FormatError, Result, Warning};
 use crate::outputs::{MachineKind, Outputs};
 use crate::read::{Collector, ReadOptions};
 
-use lines::rule_lines;
+use lines::{doubts, rule_lines};
 
 pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document> {
     if !collector.options.takes_outputs {
@@ -23,10 +23,7 @@ pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
     collector.meter.pause();
     let named: Vec<_> = lines.iter().map(|line| (line.name, line.pattern)).collect();
     let (rules, mut warnings) = compile(&named, collector.options)?;
-    if let Some(line) = lines.iter().find(|line| line.has_close_comment) {
-        let note = "` # ` was taken to start a comment; write `[ ]#` if it is part of the pattern";
-        warnings.push(Warning::new(format!("line {}: {note}", line.number)));
-    }
+    warnings.extend(doubts(&lines));
     let mut document = Document::from(rules.nfa().clone());
     let ends = rules.rules().map(|(name, ends)| (name.clone(), ends.to_vec())).collect();
     let outputs = Outputs::Rules { ends, lines: lines.iter().map(|line| line.number).collect() };
