@@ -29,7 +29,8 @@ impl WideEncoding {
 
     /// Goes by the byte-order mark, or else by the zero bytes of ASCII characters.
     pub fn detect(bytes: &[u8]) -> Option<Self> {
-        let is_mostly_ascii = |wide: &Self| 2 * wide.ascii_count(bytes) > bytes.len().min(SAMPLE_BYTES) / wide.unit_bytes;
+        let is_mostly_ascii =
+            |wide: &Self| 2 * wide.ascii_count(bytes) > bytes.len().min(SAMPLE_BYTES) / wide.unit_bytes;
         Self::marked(bytes).or_else(|| Self::all().find(is_mostly_ascii))
     }
 

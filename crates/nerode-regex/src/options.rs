@@ -20,6 +20,14 @@ nerode_core::named_enum! {
         Brics = "brics",
         /// Textbooks and JFLAP: `+` or `∪` for union, `ε` or `λ`, and `∅`. Blanks are ignored.
         Textbook = "textbook",
+        /// RE2, and Go's `regexp`.
+        Re2 = "re2",
+        /// Java's `java.util.regex`.
+        Java = "java",
+        /// POSIX's extended expressions in the C locale, as the GNU C library and `grep -E` read them.
+        Posix = "posix",
+        /// Globs of paths, as in the `globset` crate, where only `**` crosses a slash. They cannot be written.
+        Glob = "glob",
     }
 }
 

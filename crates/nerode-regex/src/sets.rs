@@ -39,6 +39,11 @@ pub(crate) fn known(class: &'static str) -> RangeSet {
     parse(class).expect("a valid class")
 }
 
+/// The ASCII characters of `[:name:]`.
+pub(crate) fn ascii_class(name: &str) -> Option<RangeSet> {
+    regex_syntax::ast::ClassAsciiKind::from_name(name).and_then(|_| parse(&format!("[[:{name}:]]")))
+}
+
 /// The set with both cases of its ASCII letters.
 pub(crate) fn fold_ascii(set: &RangeSet) -> RangeSet {
     let letters = within(set, 'A'.into(), 'Z'.into()).union(&within(set, 'a'.into(), 'z'.into()));

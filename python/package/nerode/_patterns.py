@@ -67,7 +67,8 @@ def regex(
     """The words that `re.fullmatch` matches, or with `search` those in which `re.search` finds a match.
 
     `pattern` is a str, bytes or a compiled `re.Pattern`, or a list of which any may match. Look-around is exact, and a
-    backreference raises `UnsupportedError`. `syntax` may also be `rust`, `pcre`, `ecmascript`, `brics` or `textbook`.
+    backreference raises `UnsupportedError`. `syntax` may also be `rust`, `pcre`, `ecmascript`, `re2`, `java`,
+    `posix`, `glob`, `brics` or `textbook`.
     The letters are all characters unless an `alphabet` is given.
 
     >>> import nerode

@@ -37,11 +37,12 @@ fn rules_are_read_in_any_dialect() {
 #[test]
 fn a_written_pattern_is_read_back_in_every_dialect() {
     let shell = Shell::new();
-    for syntax in nerode::Syntax::ALL {
+    for syntax in nerode::Syntax::ALL.iter().filter(|&&syntax| syntax != nerode::Syntax::Glob) {
         shell.ok(&format!("nerode convert examples/exercise.jff --syntax {syntax} -o x.re"));
         shell.ok(&format!("nerode equiv examples/exercise.jff x.re --syntax {syntax}"));
     }
     assert_eq!(shell.ok("nerode convert 're:a+b' --syntax textbook --to regex --write-syntax python"), "[ab]\n");
+    shell.fails(r"nerode convert 're:a\nb' --write-syntax brics -o x.re", 2, "in a line of text");
     shell.fails("nerode convert re:abc --to regex --max-regex-length 2", 3, "--max-regex-length");
 }
 

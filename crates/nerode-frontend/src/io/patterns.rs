@@ -64,7 +64,7 @@ pub(super) struct PatternWriting {
 impl PatternWriting {
     pub(super) fn pattern_of(&self, language: &Language, context: &Context) -> Result<String> {
         let syntax = self.write_syntax.or(context.syntax).unwrap_or_default();
-        let options = WriteOptions::new().syntax(syntax);
+        let options = WriteOptions::new().syntax(syntax).one_line(true);
         let options = self.max_regex_length.into_iter().fold(options, WriteOptions::max_length);
         language.to_regex_with(&options).map_err(|error| match error.kind() {
             ErrorKind::TooLarge => {

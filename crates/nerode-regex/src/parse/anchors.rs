@@ -36,10 +36,15 @@ impl Tree {
 
     /// Like [`line_edge`](Self::line_edge), where CR LF is one break.
     pub(super) fn crlf_edge(&mut self, side: Side) -> Result<NodeId> {
-        let whole =
-            vec![self.beside(Side::Behind, &sets::of("\r"), false)?, self.beside(Side::Ahead, &sets::of("\n"), false)?];
-        let both = [self.line_edge(side, "\r\n")?, self.choice(whole)?];
+        let both = [self.line_edge(side, "\r\n")?, self.outside_crlf()?];
         self.concat(&both)
+    }
+
+    /// Any place but that between a CR and an LF.
+    pub(super) fn outside_crlf(&mut self) -> Result<NodeId> {
+        let ways =
+            vec![self.beside(Side::Behind, &sets::of("\r"), false)?, self.beside(Side::Ahead, &sets::of("\n"), false)?];
+        self.choice(ways)
     }
 
     /// The end, or the place before a last line feed.

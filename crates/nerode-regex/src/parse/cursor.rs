@@ -6,6 +6,7 @@ use nerode_letters::error::{Result, too_large};
 
 /// The parsers recurse once for each level.
 pub(crate) const MAX_NESTING: usize = 250;
+const MAX_NAME_BYTES: usize = 256;
 
 /// Reads characters, or for a pattern of bytes each byte of its UTF-8 as a character below 256.
 #[derive(Clone, Copy)]
@@ -70,6 +71,12 @@ impl<'p> Cursor<'p> {
         Some(text)
     }
 
+    /// Like [`until`](Self::until), for the end of a name. It looks only a short way, as it may be asked at every place.
+    pub(super) fn until_near(&mut self, end: &str) -> Option<&'p str> {
+        let mut near = self.pattern.as_bytes()[self.offset..].windows(end.len()).take(MAX_NAME_BYTES);
+        near.any(|bytes| bytes == end.as_bytes()).then(|| self.until(end))?
+    }
+
     /// A number of `fewest` to `most` digits, capped at `u32::MAX`. Stays if there are too few.
     pub(super) fn number(&mut self, radix: u32, fewest: usize, most: usize) -> Option<u32> {
         let bytes = self.pattern.as_bytes()[self.offset..].iter().take(most);
@@ -88,6 +95,11 @@ impl<'p> Cursor<'p> {
     pub(super) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let mut ahead = *self;
         read(&mut ahead).inspect(|_| *self = ahead)
+    }
+
+    /// Goes to the place of `other`, as deeply nested as now.
+    pub(super) fn move_to(&mut self, other: &Self) {
+        self.offset = other.offset;
     }
 
     /// Goes one level deeper.

@@ -1,9 +1,9 @@
 //! The syntax of the `regex` crate, through its own parser.
 //!
-//! That parser refuses look-around. So each one that it points at is rewritten as a plain group of the same length, and
-//! then marked in the syntax tree as a capture with a reserved number.
+//! That parser refuses look-around. So each one is rewritten as a plain group of the same length, and then marked in
+//! the syntax tree as a capture with a reserved number.
 
-use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use nerode_core::classes::{RangeSet, Unit};
 use nerode_letters::{ErrorKind, FormatError};
@@ -11,7 +11,6 @@ use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
-use rustc_hash::FxHashMap;
 
 use crate::sets;
 use crate::tree::{Look, Node, NodeId, Repeat, Side, Tree};
@@ -52,29 +51,49 @@ fn from<'p>(pattern: &'p str, span: &ast::Span) -> &'p str {
     pattern.get(span.start.offset..).unwrap_or(pattern)
 }
 
+/// The position in [`LOOKS`] of each look-around, by its offset in the pattern.
+type Looks = BTreeMap<usize, usize>;
+
+/// All that opens like a look-around is taken for one. What then proves to be text, as in a class, is put back.
 fn parse_with_looks(pattern: &str, tree: &mut Tree) -> Result<Ast> {
-    let (mut text, mut looks) = (Cow::Borrowed(pattern), FxHashMap::default());
-    let mut ast = loop {
+    let look_at = |start: usize| LOOKS.iter().position(|(opening, ..)| pattern[start..].starts_with(opening));
+    let mut looks: Looks =
+        pattern.match_indices("(?").filter_map(|(start, _)| Some((start, look_at(start)?))).collect();
+    loop {
         tree.meter.tick(16 * pattern.len())?;
-        let error = match ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING).build().parse(&text) {
-            Ok(ast) => break ast,
-            Err(error) => error,
-        };
-        let (start, rest) = (error.span().start.offset, from(pattern, error.span()));
-        let look = LOOKS.iter().position(|(opening, ..)| rest.starts_with(opening));
-        let Some(look) = look.filter(|_| *error.kind() == ast::ErrorKind::UnsupportedLookAround) else {
-            return Err(explain(&error, pattern));
-        };
-        let plain = if LOOKS[look].1 == Side::Ahead { "(?:" } else { "(?i:" };
-        text.to_mut().replace_range(start..start + plain.len(), plain);
-        looks.insert(start, FIRST_LOOK + look as u32);
-    };
-    let mut stack = vec![&mut ast];
+        let mut text = pattern.to_owned();
+        for (&start, &look) in &looks {
+            let plain = if LOOKS[look].1 == Side::Ahead { "(?:" } else { "(?i:" };
+            text.replace_range(start..start + plain.len(), plain);
+        }
+        match ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING).build().parse(&text) {
+            Ok(mut ast) => {
+                let real = mark_looks(&mut ast, &looks, pattern, tree);
+                if real.len() == looks.len() {
+                    return Ok(ast);
+                }
+                looks = real;
+            }
+            Err(error) => {
+                // In `[(?!-#]`, the rewriting itself has spoiled a range.
+                let place = error.span().start.offset;
+                let near = looks.range(place.saturating_sub(3)..place).next_back().map(|(&start, _)| start);
+                let spoiled = near.filter(|_| *error.kind() == ast::ErrorKind::ClassRangeInvalid);
+                looks.remove(&spoiled.ok_or_else(|| explain(&error, pattern))?);
+            }
+        }
+    }
+}
+
+/// Marks those of `looks` that open a group, and returns them.
+fn mark_looks(ast: &mut Ast, looks: &Looks, pattern: &str, tree: &mut Tree) -> Looks {
+    let (mut stack, mut real) = (vec![ast], Looks::new());
     while let Some(ast) = stack.pop() {
         match ast {
             Ast::Group(group) => {
-                if let Some(&number) = looks.get(&group.span.start.offset) {
-                    group.kind = GroupKind::CaptureIndex(number);
+                if let Some(&look) = looks.get(&group.span.start.offset) {
+                    group.kind = GroupKind::CaptureIndex(FIRST_LOOK + look as u32);
+                    real.insert(group.span.start.offset, look);
                 }
                 stack.push(&mut group.ast);
             }
@@ -92,7 +111,7 @@ fn parse_with_looks(pattern: &str, tree: &mut Tree) -> Result<Ast> {
             _ => {}
         }
     }
-    Ok(ast)
+    real
 }
 
 /// The parser's error, with the dialect that would read the pattern if one comes to mind.

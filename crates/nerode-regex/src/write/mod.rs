@@ -31,12 +31,13 @@ const MOST_RANDOM_ORDERS: usize = 24;
 pub struct WriteOptions {
     syntax: Syntax,
     max_length: usize,
+    is_one_line: bool,
     budget: Budget,
 }
 
 impl Default for WriteOptions {
     fn default() -> Self {
-        Self { syntax: Syntax::default(), max_length: 1_000_000, budget: Budget::new() }
+        Self { syntax: Syntax::default(), max_length: 1_000_000, is_one_line: false, budget: Budget::new() }
     }
 }
 
@@ -57,6 +58,14 @@ impl WriteOptions {
     #[must_use]
     pub fn max_length(mut self, characters: usize) -> Self {
         self.max_length = characters;
+        self
+    }
+
+    /// Refuses a pattern that would not read back from a line of a text file. Only the dialects without escapes for
+    /// control characters have such patterns: `brics`, `textbook` and `posix`.
+    #[must_use]
+    pub fn one_line(mut self, one_line: bool) -> Self {
+        self.is_one_line = one_line;
         self
     }
 
@@ -85,7 +94,7 @@ pub fn to_regex_with(nfa: &Nfa, options: &WriteOptions) -> Result<String, Format
     let mut meter = Meter::new(&options.budget, Phase::Write);
     meter.charge(3 * nfa.memory_usage())?;
     let given = nfa.trim();
-    let mut spelling = Spelling::new(&given, options.syntax)?;
+    let mut spelling = Spelling::new(&given, options.syntax, options.is_one_line)?;
     let forward = small_minimal_dfa(&given, &mut meter)?;
     let backward = small_minimal_dfa(&given.reverse(), &mut meter)?.map(|reversal| reversal.reverse());
     let mut automata: Vec<_> = [forward, Some(given), backward].into_iter().flatten().collect();

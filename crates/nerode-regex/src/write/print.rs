@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::terms::{Binding, Power, Term, TermId, Terms};
+use super::spelling::Binding;
+use super::terms::{Power, Term, TermId, Terms};
 use crate::Syntax;
+use crate::parse::{MAX_RE2_COUNT, posix};
 
 /// PCRE reads no larger number in braces.
 const MAX_PCRE_COUNT: u32 = 65_535;
@@ -83,8 +85,12 @@ impl Terms<'_> {
             }
             Term::Power(power) if is_textbook => return textbook_power(*power),
             Term::Power(power) => {
-                let is_countable =
-                    self.spelling.syntax != Syntax::Pcre || power.max.unwrap_or(power.min) <= MAX_PCRE_COUNT;
+                let is_countable = match self.spelling.syntax {
+                    Syntax::Pcre => power.bound() <= MAX_PCRE_COUNT,
+                    Syntax::Posix => power.bound() <= posix::MAX_COUNT,
+                    Syntax::Re2 => power.bound().saturating_mul(self.shape(power.base).rounds) <= MAX_RE2_COUNT,
+                    _ => true,
+                };
                 let ways = [Some(spelled_power(*power)), is_countable.then(|| counted_power(*power))];
                 return ways.into_iter().flatten().min_by_key(|way| self.length_of(way)).expect("one way at least");
             }

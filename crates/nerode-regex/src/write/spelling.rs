@@ -6,7 +6,6 @@ use nerode_core::{LetterId, Nfa};
 use nerode_letters::error::{Result, excerpt};
 use nerode_letters::{ErrorKind, FormatError};
 
-use super::terms::Binding;
 use crate::parse::{Dialect, textbook};
 use crate::table::{Id, Table};
 use crate::{Syntax, sets};
@@ -15,9 +14,21 @@ use crate::{Syntax, sets};
 const MAX_LISTED: u64 = 1 << 12;
 const PROPERTIES: [&str; 4] = [r"\p{L}", r"\p{N}", r"\p{Lu}", r"\p{Ll}"];
 
+/// What a line of a text file cannot hold and give back.
+const NOT_IN_A_LINE: &str = "\0\n\r\x1B\u{FEFF}";
+
+/// How tightly the text of a term holds together.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Binding {
+    Choice,
+    Concat,
+    Atom,
+}
+
 /// The sets of one automaton's patterns, with their texts.
 pub(super) struct Spelling {
     pub(super) syntax: Syntax,
+    is_one_line: bool,
     unit: Unit,
     /// What each letter of the automaton stands for.
     letters: Vec<RangeSet>,
@@ -32,7 +43,12 @@ fn inexpressible(message: String) -> FormatError {
 }
 
 impl Spelling {
-    pub(super) fn new(nfa: &Nfa, syntax: Syntax) -> Result<Self> {
+    pub(super) fn new(nfa: &Nfa, syntax: Syntax, is_one_line: bool) -> Result<Self> {
+        if syntax == Syntax::Glob {
+            return Err(inexpressible(
+                "globs have no repetition, so a pattern is written in another syntax".to_owned(),
+            ));
+        }
         let alphabet = nfa.alphabet();
         let (unit, mut letters) = match alphabet.classes() {
             None => (Unit::Characters, vec![RangeSet::default(); alphabet.len()]),
@@ -54,21 +70,30 @@ impl Spelling {
             letters[letter.index()] = RangeSet::single(c.into());
         }
         let mut spelling =
-            Self { syntax, unit, letters, escapes: Vec::new(), sets: Table::default(), texts: Vec::new() };
+            Self { syntax, is_one_line, unit, letters, escapes: Vec::new(), sets: Table::default(), texts: Vec::new() };
         spelling.escapes = spelling.list_escapes();
         Ok(spelling)
+    }
+
+    /// The relative of Perl whose escapes the syntax has. Where Rust's differ from Python's, that is seen to apart.
+    fn dialect(&self) -> Option<Dialect> {
+        match self.syntax {
+            Syntax::Rust | Syntax::Python => Some(Dialect::Python),
+            Syntax::Pcre => Some(Dialect::Pcre),
+            Syntax::Ecmascript => Some(Dialect::Ecmascript),
+            Syntax::Re2 => Some(Dialect::Re2),
+            Syntax::Java => Some(Dialect::Java),
+            Syntax::Brics | Syntax::Textbook | Syntax::Posix | Syntax::Glob => None,
+        }
     }
 
     fn list_escapes(&self) -> Vec<(String, RangeSet)> {
         let is_text = self.unit == Unit::Characters;
         let shorthand = |letter: char| match self.syntax {
             Syntax::Rust if is_text => sets::parse(&format!("\\{letter}")),
-            Syntax::Rust | Syntax::Python => Dialect::Python.shorthand(letter, self.unit, is_text),
-            Syntax::Pcre => Dialect::Pcre.shorthand(letter, self.unit, false),
-            Syntax::Ecmascript => Dialect::Ecmascript.shorthand(letter, self.unit, false),
-            Syntax::Brics | Syntax::Textbook => None,
+            _ => self.dialect()?.shorthand(letter, self.unit, is_text && self.syntax == Syntax::Python),
         };
-        let has_properties = is_text && matches!(self.syntax, Syntax::Rust | Syntax::Pcre | Syntax::Ecmascript);
+        let has_properties = is_text && self.dialect().is_some() && self.syntax != Syntax::Python;
         let properties = PROPERTIES.iter().filter(|_| has_properties).map(|&name| (name.to_owned(), sets::known(name)));
         let shorthands = "dsw".chars().filter_map(|letter| Some((format!("\\{letter}"), shorthand(letter)?)));
         let mut escapes = Vec::new();
@@ -105,47 +130,51 @@ impl Spelling {
 
     fn spell(&self, set: &RangeSet) -> Result<(String, Binding)> {
         let others = self.others(set);
-        let is_ascii = |set: &RangeSet| set.ranges().last().is_none_or(|&(_, last)| last < 0x80);
-        let has_hex_escapes = !matches!(self.syntax, Syntax::Brics | Syntax::Textbook);
-        // Without such escapes, a byte beyond ASCII has no spelling.
-        let is_writable = |set: &RangeSet| has_hex_escapes || self.unit == Unit::Characters || is_ascii(set);
-        let unwritable =
-            || inexpressible(format!("the {} syntax cannot write `{}`", self.syntax, set.label(self.unit)));
-        let dot = match (self.syntax, self.unit) {
-            (Syntax::Brics | Syntax::Textbook, _) => "",
-            (Syntax::Ecmascript, Unit::Characters) => "\n\r\u{2028}\u{2029}",
-            (Syntax::Ecmascript, _) => "\n\r",
-            _ => "\n",
+        let dot = match self.syntax {
+            Syntax::Posix => "\0",
+            _ => self.dialect().map_or("", |dialect| dialect.line_breaks(self.unit)),
         };
-        let text = match self.syntax {
-            Syntax::Textbook if others.is_empty() => "Σ".to_owned(),
-            Syntax::Textbook if set.is_empty() => "∅".to_owned(),
-            Syntax::Brics if set.is_empty() => "#".to_owned(),
-            _ if others == sets::of(dot) => ".".to_owned(),
-            _ if others.is_empty() => r"[\s\S]".to_owned(),
-            _ if set.is_empty() => r"[^\s\S]".to_owned(),
-            _ if set.len() == 1 && is_writable(set) => self.letter(set.ranges()[0].0, false),
-            Syntax::Textbook if set.len() <= MAX_LISTED && is_writable(set) => {
+        let atom = |text: &str| vec![(text.to_owned(), Binding::Atom)];
+        let ways = match self.syntax {
+            Syntax::Textbook if others.is_empty() => atom("Σ"),
+            Syntax::Textbook if set.is_empty() => atom("∅"),
+            Syntax::Brics if set.is_empty() => atom("#"),
+            Syntax::Posix if set.is_empty() => vec![("a^".to_owned(), Binding::Concat)],
+            Syntax::Posix if others.is_empty() => vec![("a|[^a]".to_owned(), Binding::Choice)],
+            _ if others == sets::of(dot) => atom("."),
+            _ if others.is_empty() => atom(r"[\s\S]"),
+            _ if set.is_empty() => atom(r"[^\s\S]"),
+            _ if set.len() == 1 => atom(&self.letter(set.ranges()[0].0, false)),
+            Syntax::Textbook if set.len() <= MAX_LISTED => {
                 let members: Vec<_> = set.values().map(|value| self.letter(value, false)).collect();
-                return Ok((members.join("+"), Binding::Choice));
+                vec![(members.join("+"), Binding::Choice)]
             }
-            Syntax::Textbook => return Err(unwritable()),
+            Syntax::Textbook => Vec::new(),
             _ => {
                 let named = self.escapes.iter().find(|(_, named)| named == set).map(|(name, _)| name.clone());
-                let plain = is_writable(set).then(|| format!("[{}]", self.class_items(set)));
-                let negated = is_writable(&others).then(|| format!("[^{}]", self.class_items(&others)));
-                [named, plain, negated]
-                    .into_iter()
-                    .flatten()
-                    .min_by_key(|text| text.chars().count())
-                    .ok_or_else(unwritable)?
+                let classes = [format!("[{}]", self.class_items(set)), format!("[^{}]", self.class_items(&others))];
+                named.into_iter().chain(classes).map(|text| (text, Binding::Atom)).collect()
             }
         };
-        Ok((text, Binding::Atom))
+        // Without escapes, a byte beyond ASCII has no spelling. A pattern for C cannot hold a NUL.
+        let is_writable = |text: &str| {
+            (self.unit == Unit::Characters || text.is_ascii()) && !(self.syntax == Syntax::Posix && text.contains('\0'))
+        };
+        let (ways, broken): (Vec<_>, Vec<_>) = ways
+            .into_iter()
+            .filter(|(text, _)| is_writable(text))
+            .partition(|(text, _)| !self.is_one_line || !text.contains(|c| NOT_IN_A_LINE.contains(c)));
+        ways.into_iter().min_by_key(|(text, _)| text.chars().count()).ok_or_else(|| {
+            let place = if broken.is_empty() { "" } else { " in a line of text, as it has no escapes for controls" };
+            inexpressible(format!("the {} syntax cannot write `{}`{place}", self.syntax, set.label(self.unit)))
+        })
     }
 
     /// Escapes for as much of the set as they cover, and then the ranges that are not covered in full.
     fn class_items(&self, set: &RangeSet) -> String {
+        if self.syntax == Syntax::Posix {
+            return self.posix_items(set);
+        }
         let (mut items, mut left) = (String::new(), set.clone());
         for (name, named) in self.escapes.iter().filter(|(_, named)| named.len() <= set.len()) {
             if named.difference(set).is_empty() && named.difference(&left) != *named {
@@ -157,7 +186,20 @@ impl Spelling {
         let needed = whole.ranges().iter().map(|&(first, last)| sets::within(&left, first, last));
         let hull = |part: RangeSet| Some((part.ranges().first()?.0, part.ranges().last()?.1));
         let ranges: Vec<_> = if items.is_empty() { whole.ranges().to_vec() } else { needed.filter_map(hull).collect() };
-        for (first, last) in ranges {
+        items + &self.range_items(&ranges)
+    }
+
+    /// POSIX has no escapes in a class, but a place for each special character where it is not special.
+    fn posix_items(&self, set: &RangeSet) -> String {
+        let member = |text: &'static str| if set.contains(text.as_bytes()[0].into()) { text } else { "" };
+        let plain = set.difference(&sets::of("]^-")).across_surrogates(self.unit);
+        let front = member("]").to_owned() + &self.range_items(plain.ranges());
+        if front.is_empty() { member("-").to_owned() + member("^") } else { front + member("^") + member("-") }
+    }
+
+    fn range_items(&self, ranges: &[(u32, u32)]) -> String {
+        let mut items = String::new();
+        for &(first, last) in ranges {
             items += &self.letter(first, true);
             items.extend((last > first + 1).then_some('-'));
             items.extend((last > first).then(|| self.letter(last, true)));
@@ -169,6 +211,7 @@ impl Spelling {
         let c = char::from_u32(value).expect("no set has a surrogate");
         let is_special = match self.syntax {
             Syntax::Textbook => textbook::is_special(c),
+            Syntax::Posix if is_in_class => false,
             _ if is_in_class => r"\[]^-".contains(c),
             Syntax::Brics => r#"\.*+?()[]{}|&~#@"<>"#.contains(c),
             _ => r"\.*+?()[]{}|^$".contains(c),
@@ -176,11 +219,10 @@ impl Spelling {
         let is_visible = matches!(c, ' '..='~') || (self.unit == Unit::Characters && c.is_alphanumeric());
         match (c, self.syntax) {
             _ if is_special => format!("\\{c}"),
-            (_, Syntax::Brics | Syntax::Textbook) => c.into(),
-            _ if is_visible => c.into(),
+            _ if is_visible || self.dialect().is_none() => c.into(),
             ('\t' | '\n' | '\r', _) => c.escape_default().collect(),
             (..='\u{FF}', _) => format!("\\x{value:02X}"),
-            (_, Syntax::Pcre) => format!("\\x{{{value:X}}}"),
+            (_, Syntax::Pcre | Syntax::Re2 | Syntax::Java) => format!("\\x{{{value:X}}}"),
             (..='\u{FFFF}', _) => format!("\\u{value:04X}"),
             (_, Syntax::Python) => format!("\\U{value:08X}"),
             _ => format!("\\u{{{value:X}}}"),

@@ -4,7 +4,7 @@ use nerode_core::classes::RangeSet;
 use nerode_core::support::Meter;
 use nerode_letters::error::Result;
 
-use super::spelling::Spelling;
+use super::spelling::{Binding, Spelling};
 use crate::table::{Id, Table};
 
 pub(super) type TermId = Id<Term>;
@@ -27,12 +27,11 @@ pub(super) struct Power {
     pub(super) max: Option<u32>,
 }
 
-/// How tightly the text of a term holds together.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Binding {
-    Choice,
-    Concat,
-    Atom,
+impl Power {
+    /// The largest number that its braces would hold.
+    pub(super) fn bound(self) -> u32 {
+        self.max.unwrap_or(self.min).max(1)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -41,6 +40,8 @@ pub(super) struct Shape {
     pub(super) length: usize,
     pub(super) binding: Binding,
     pub(super) depth: usize,
+    /// The largest product of the bounds of powers inside each other.
+    pub(super) rounds: u32,
     pub(super) has_empty_word: bool,
 }
 
@@ -100,7 +101,9 @@ impl<'s> Terms<'s> {
         };
         let depth = operands.iter().map(|&operand| self.shape(operand).depth + 1).max().unwrap_or(0);
         let (length, binding) = self.measure(id);
-        Shape { length, binding, depth, has_empty_word }
+        let inner_rounds = operands.iter().map(|&operand| self.shape(operand).rounds).max().unwrap_or(1);
+        let rounds = inner_rounds.saturating_mul(self.as_power(id).bound());
+        Shape { length, binding, depth, rounds, has_empty_word }
     }
 
     /// The factors of a concatenation. Anything else is its own only factor.

@@ -9,7 +9,7 @@ use crate::{cases, compiled};
 
 #[test]
 fn refusals_name_the_cause_at_its_column() {
-    use Syntax::{Brics, Ecmascript, Pcre, Python, Rust, Textbook};
+    use Syntax::{Brics, Ecmascript, Glob, Java, Pcre, Posix, Python, Re2, Rust, Textbook};
     for (syntax, pattern, column, cause) in [
         (Rust, r"(?=a)(a)\1", 9, "backreferences"),
         (Python, r"(?P<x>é)(?P=x)", 9, "backreferences"),
@@ -18,6 +18,14 @@ fn refusals_name_the_cause_at_its_column() {
         (Ecmascript, r"(?<x>a)\k<x>", 8, "backreferences"),
         (Python, "b(?:a?)*+", 8, "possessive"),
         (Pcre, "(a(?R))", 3, "recursion"),
+        (Pcre, "(?2)(a(?2))(b(?1))", 7, "recursion"),
+        (Pcre, "(a)(?&b)", 4, "no such group"),
+        (Ecmascript, r"a\p{Greek}", 2, "Script=Greek"),
+        (Re2, "a(?=b)", 2, "no look-around"),
+        (Re2, "a{1001}", 2, "up to 1000"),
+        (Java, r"a\p{InGreek}", 2, "blocks"),
+        (Posix, "a|*b", 3, "nothing to repeat"),
+        (Glob, "*.{rs,py", 3, "unclosed brace"),
         (Rust, r#"{"id":1}"#, 1, "python"),
         (Rust, "a{,2}", 3, "python"),
         (Python, "a(?<=b+)", 2, "fixed length"),
@@ -60,7 +68,8 @@ fn likely_misreadings_name_the_dialect() {
 #[test]
 fn large_patterns_end_in_an_error() {
     for &syntax in Syntax::ALL {
-        let deep = "(".repeat(5000) + "a" + &")".repeat(5000);
+        let (open, close) = if syntax == Syntax::Glob { ("{", "}") } else { ("(", ")") };
+        let deep = open.repeat(5000) + "a" + &close.repeat(5000);
         assert_eq!(compile_with(&deep, &Options::new().syntax(syntax)).unwrap_err().kind(), ErrorKind::TooLarge);
     }
     assert_eq!(compile("((a{1000}){1000}){1000}").unwrap_err().kind(), ErrorKind::TooLarge);

@@ -1,5 +1,6 @@
 //! Tests of the public interface.
 
+mod dialects;
 mod errors;
 mod lists;
 mod owners;

@@ -53,7 +53,7 @@ impl Grammar {
                 "(?i) (?m) (?s) (?x) (?a) (?ai) (?u) (?ms)",
             ),
             Syntax::Pcre => perl(
-                r"\A \Z \z \G \h \H \v \R \N \x{e9} \o{101} \cJ \pL \p{Lu} \P{Ll} \p{Greek} \p{^N} [[:alpha:]] [[:^digit:]] [[:upper:]] \Qa.\E (?i) (?-i) (?#c) s [^k] (?1) (*F)",
+                r"\A \Z \z \G \h \H \v \R \N \x{e9} \o{101} \cJ \pL \p{Lu} \P{Ll} \p{Greek} \p{^N} [[:alpha:]] [[:^digit:]] [[:upper:]] \Qa.\E (?i) (?-i) (?#c) s [^k] (?1) (?2) (?+1) (?&n) \g<m> [[:<:]] [[:>:]] \p{Common} \p{Inherited} (*F)",
                 "(?> (?P<n> (?<m> (?'o' (?i: (?s: (?m: (?-i: (?x: (?| (?(?=a) (?U: (?^:",
                 POSSESSIVE.to_owned(),
                 "(?i) (?m) (?s) (?x) (?xx) (*UCP) (*UCP)(?i) (?ms)",
@@ -63,6 +63,33 @@ impl Grammar {
                 "(?<n> (?<$m>",
                 "{,2}".to_owned(),
                 "(?i: (?m: (?s: (?ims:",
+            ),
+            Syntax::Re2 => Self {
+                openings: "( ( (?: (?: (?P<n> (?<m> (?i: (?s: (?m: (?-i: (?U: (?i-s:".to_owned(),
+                ..perl(
+                    r"\A \z \x{e9} \12 \08 \_ \a \pL \p{Lu} \P{Ll} \p{Greek} \p{^N} \pC [[:alpha:]] [[:^digit:]] [[:^upper:]] [\d-k] [^\W] \Qa.\E (?i) (?-i) s [^k]",
+                    "",
+                    "{,2} {01}".to_owned(),
+                    "(?i) (?i) (?m) (?s) (?ms)",
+                )
+            },
+            Syntax::Java => perl(
+                r"\A \Z \z \G \h \H \v \R \r \x{e9} \u00e9 \uD801\uDC00 \0101 \cJ \pL \p{Lu} \P{Ll} \p{IsGreek} \p{sc=Latin} \p{Alpha} \p{Lower} \p{Punct} \p{Graph} \p{IsUppercase} \p{javaWhitespace} \p{javaLowerCase} [a-k&&[^b]] [^a[b]] [\w&&\D&&[^_]] [^a-k&&b] [A-K] [h-j] [\Qa]\E] \Qa.\E (?i) (?-i) s i [^k]",
+                "(?> (?<n> (?i: (?s: (?m: (?-i: (?x: (?iu: (?U: (?d:",
+                POSSESSIVE.to_owned(),
+                "(?i) (?iu) (?m) (?m) (?s) (?x) (?U) (?Ui) (?d) (?dm)",
+            ),
+            Syntax::Posix => plain(
+                r"a a a b b ab k é 1 _ - ␣ . . ^ $ () ) } ] \. \{ \d \w \W \s \S \b \< \> \` \' [ab] [^a] [a-k] [a-] []a] [^]a] [\] [+--] [a-c-k] [[:alpha:]] [^[:space:]1] [[:punct:]-] [[.-.]-1] [[=a=]]",
+                "(",
+                "* * + ? *? {2} {0} {1,} {0,2} {,2} {1}{2}",
+                "|",
+            ),
+            Syntax::Glob => plain(
+                r"a a a b b ab / / / é . * * * ? ** ** **/ /** /**/ \* \/ , [ab] [!a] [^a] [a-k] [a-] [-a] []a] [\] [a-b-k] [/] {a,b} {,a} {}",
+                "{",
+                "",
+                ",",
             ),
             Syntax::Brics => plain(
                 r#"a a b b ab 1 0 . . @ # () "a.b" "" [ab] [^a] [a-k] [a-] []a] \. \a ^ $ ␣ é <1-12> <01-10> <0-1> <10-9>"#,
@@ -104,7 +131,10 @@ impl Grammar {
         }
         let (inner, other_depth) = (self.part(rng, depth - 1), rng.below(depth));
         match rng.below(5) {
-            0 | 1 => format!("{}{inner}){quantifier}", pick(rng, &self.openings)),
+            0 | 1 => match pick(rng, &self.openings) {
+                brace if brace == "{" => format!("{{{inner}}}"),
+                opening => format!("{opening}{inner}){quantifier}"),
+            },
             2 => format!("{inner}{}{}", pick(rng, self.operators), self.part(rng, other_depth)),
             3 => inner + &self.part(rng, other_depth),
             _ => self.part(rng, other_depth) + &inner,

@@ -7,10 +7,15 @@ use nerode_testkit::{for_each_seed, naive_canonize, nfa, random_epsilon_nfa, siz
 use crate::random::Grammar;
 use crate::{cases, compiled, minimal};
 
+fn writable_syntax(rng: &mut nerode_testkit::Rng) -> Syntax {
+    let all: Vec<_> = Syntax::ALL.iter().filter(|&&syntax| syntax != Syntax::Glob).collect();
+    *all[rng.below(all.len())]
+}
+
 #[test]
 fn a_random_automaton_comes_back_from_its_pattern() {
     for_each_seed(cases(200), |rng| {
-        let (nfa, syntax) = (random_epsilon_nfa(rng, 6, 3), Syntax::ALL[rng.below(Syntax::ALL.len())]);
+        let (nfa, syntax) = (random_epsilon_nfa(rng, 6, 3), writable_syntax(rng));
         let pattern = to_regex_with(&nfa, &WriteOptions::new().syntax(syntax)).unwrap();
         let back = compiled(&pattern, syntax).into_nfa().with_alphabet(nfa.alphabet());
         assert_eq!(nerode_canonize::canonize(&back).unwrap(), naive_canonize(&nfa), "{syntax}: {pattern}");
@@ -21,7 +26,7 @@ fn a_random_automaton_comes_back_from_its_pattern() {
 fn a_pattern_keeps_its_language_in_every_other_dialect() {
     let (grammar, mut written) = (Grammar::of(Syntax::Pcre), 0);
     for_each_seed(cases(150), |rng| {
-        let (pattern, syntax) = (grammar.pattern(rng), Syntax::ALL[rng.below(Syntax::ALL.len())]);
+        let (pattern, syntax) = (grammar.pattern(rng), writable_syntax(rng));
         let options = Options::new().bytes(rng.chance(0.2));
         let Ok(original) = compile_with(&pattern, &options.clone().syntax(Syntax::Pcre)) else { return };
         match to_regex_with(original.nfa(), &WriteOptions::new().syntax(syntax)) {
@@ -31,7 +36,8 @@ fn a_pattern_keeps_its_language_in_every_other_dialect() {
                 written += 1;
             }
             Err(error) => assert!(
-                matches!(syntax, Syntax::Brics | Syntax::Textbook) && error.kind() == ErrorKind::Inexpressible,
+                matches!(syntax, Syntax::Brics | Syntax::Textbook | Syntax::Posix)
+                    && error.kind() == ErrorKind::Inexpressible,
                 "{pattern} in {syntax}: {error}"
             ),
         }

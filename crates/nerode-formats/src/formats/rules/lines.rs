@@ -22,7 +22,10 @@ pub(super) struct RuleLine<'a> {
 pub(super) fn doubts(lines: &[RuleLine<'_>]) -> Vec<Warning> {
     type Sign = fn(&RuleLine<'_>) -> bool;
     let kinds: [(Sign, &str); 4] = [
-        (|line| line.tail.starts_with(" #"), "` # ` was taken to start a comment; write `[ ]#` if it is part of the pattern"),
+        (
+            |line| line.tail.starts_with(" #"),
+            "` # ` was taken to start a comment; write `[ ]#` if it is part of the pattern",
+        ),
         (
             |line| line.tail.starts_with(' ') && !line.tail.contains('#'),
             "the blank at the pattern's end was dropped; write `[ ]` if it is part of the pattern",
@@ -47,7 +50,8 @@ pub(super) fn doubts(lines: &[RuleLine<'_>]) -> Vec<Warning> {
 }
 
 pub(super) fn rule_lines(text: &str) -> impl Iterator<Item = Result<RuleLine<'_>>> {
-    let lines = text.lines().map(|line| line.trim_start_matches(BYTE_ORDER_MARK).trim_start().trim_end_matches('\r')).zip(1..);
+    let lines =
+        text.lines().map(|line| line.trim_start_matches(BYTE_ORDER_MARK).trim_start().trim_end_matches('\r')).zip(1..);
     let is_rule = |line: &str| !line.is_empty() && !line.starts_with('#') && !line.starts_with("//");
     lines.filter(move |(line, _)| is_rule(line)).map(|(line, number)| rule(line, number))
 }
@@ -97,7 +101,13 @@ fn pattern_len(text: &str) -> usize {
         let comment = text[end..].strip_prefix('#');
         match blank {
             None => length = end,
-            Some(_) if comment.is_some_and(|rest| &text[length..end] != " " || rest.chars().next().is_none_or(char::is_whitespace)) => break,
+            Some(_)
+                if comment.is_some_and(|rest| {
+                    &text[length..end] != " " || rest.chars().next().is_none_or(char::is_whitespace)
+                }) =>
+            {
+                break;
+            }
             Some(_) => {}
         }
     }
@@ -143,7 +153,10 @@ mod tests {
         ] {
             let lines: Vec<_> = super::rule_lines(text).map(Result::unwrap).collect();
             let warnings: String = super::doubts(&lines).iter().map(ToString::to_string).collect();
-            assert!(warnings.starts_with(expected) && warnings.is_empty() == expected.is_empty(), "{text:?}: {warnings}");
+            assert!(
+                warnings.starts_with(expected) && warnings.is_empty() == expected.is_empty(),
+                "{text:?}: {warnings}"
+            );
         }
     }
 }

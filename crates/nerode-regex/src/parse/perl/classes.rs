@@ -20,11 +20,14 @@ impl Parser<'_, '_> {
         while !(std::mem::replace(&mut may_close, true) && self.eat_in_class("]")) {
             let place = self.cursor.rest();
             let mut members = vec![self.class_member(start)?];
-            if self.eat_in_class("-") {
+            let may_start_range = self.dialect != Dialect::Re2 || matches!(members[0], Member::Letter(_));
+            if may_start_range && self.eat_in_class("-") {
                 members.push(Member::Letter('-'.into()));
                 self.skip_in_class();
                 if self.is_quoting || !self.cursor.sees("]") {
-                    members.push(self.class_member(start)?);
+                    // To RE2, the end of a range is never a POSIX class.
+                    let is_bracket = self.dialect == Dialect::Re2 && self.cursor.eat("[");
+                    members.push(if is_bracket { Member::Letter('['.into()) } else { self.class_member(start)? });
                 }
             }
             match members[..] {
@@ -32,7 +35,7 @@ impl Parser<'_, '_> {
                 [Member::Letter(_), _, Member::Letter(_)] => {
                     return Err(syntax("a range ends before it starts", place));
                 }
-                [_, _, _] if self.dialect == Dialect::Python => {
+                [_, _, _] if matches!(self.dialect, Dialect::Python | Dialect::Re2) => {
                     return Err(syntax("a range needs a single character at each end", place));
                 }
                 _ => {
@@ -54,30 +57,39 @@ impl Parser<'_, '_> {
         Ok(if is_negated { set.complement(self.tree.unit) } else { set })
     }
 
-    fn skip_in_class(&mut self) {
-        self.skip_quotation_marks();
-        while self.flags.is_very_verbose && !self.is_quoting && self.cursor.eat_any(&[" ", "\t"]) {
-            self.skip_quotation_marks();
+    pub(super) fn skip_in_class(&mut self) {
+        match self.dialect {
+            // Only a comment in parentheses can be malformed, and Java has none.
+            Dialect::Java => _ = self.skip_ignored(),
+            Dialect::Pcre => {
+                self.skip_quotation_marks();
+                while self.flags.is_very_verbose && !self.is_quoting && self.cursor.eat_any(&[" ", "\t"]) {
+                    self.skip_quotation_marks();
+                }
+            }
+            _ => {}
         }
     }
 
-    fn eat_in_class(&mut self, operator: &str) -> bool {
+    pub(super) fn eat_in_class(&mut self, operator: &str) -> bool {
         self.skip_in_class();
         !self.is_quoting && self.cursor.eat(operator)
     }
 
-    fn class_member(&mut self, class: &str) -> Result<Member> {
+    pub(super) fn class_member(&mut self, class: &str) -> Result<Member> {
         self.skip_in_class();
         let start = self.cursor.rest();
         let letter = self.cursor.take().ok_or_else(|| syntax("unclosed character class", class))?;
         if letter == '\\' && !self.is_quoting {
             return self.member(Place::InClass, start);
         }
-        if letter == '['
-            && !self.is_quoting
-            && self.dialect == Dialect::Pcre
-            && let Some(name) = posix_name(&mut self.cursor)
-        {
+        let name = match self.dialect {
+            _ if letter != '[' || self.is_quoting => None,
+            Dialect::Pcre => posix_name(&mut self.cursor),
+            Dialect::Re2 => self.cursor.attempt(|cursor| cursor.eat(":").then(|| cursor.until_near(":]"))?),
+            _ => None,
+        };
+        if let Some(name) = name {
             return self.posix_class(name, start).map(Member::Set);
         }
         Ok(Member::Letter(letter.into()))
@@ -88,7 +100,7 @@ impl Parser<'_, '_> {
 fn posix_name<'p>(cursor: &mut Cursor<'p>) -> Option<&'p str> {
     cursor.attempt(|cursor| {
         let mark = cursor.take_if(|c| ":.=".contains(c))?;
-        let name = cursor.until("]")?.strip_suffix(mark).filter(|name| !name.contains('['))?;
+        let name = cursor.until_near("]")?.strip_suffix(mark).filter(|name| !name.contains(&format!("[{mark}")))?;
         Some(if mark == ':' { name } else { "" })
     })
 }

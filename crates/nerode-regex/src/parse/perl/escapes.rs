@@ -32,12 +32,21 @@ impl<'p> Parser<'p, '_> {
             Dialect::Python => "bBAZz",
             Dialect::Pcre => "bBAZzGK",
             Dialect::Ecmascript => "bB",
+            Dialect::Re2 => "bBAz",
+            Dialect::Java => "bBAZzG",
         };
         if let Some(letter) = self.cursor.take_if(|c| assertions.contains(c)) {
             return self.assertion(letter, start).map(Item::Fixed);
         }
-        if self.dialect == Dialect::Pcre && self.cursor.eat("R") {
+        if matches!(self.dialect, Dialect::Pcre | Dialect::Java) && self.cursor.eat("R") {
             return self.line_break().map(Item::Repeatable);
+        }
+        let calls = [("g<", ">"), ("g'", "'")];
+        if self.dialect == Dialect::Pcre
+            && let Some((_, end)) = calls.into_iter().find(|(opening, _)| self.cursor.eat(opening))
+        {
+            let target = self.cursor.until(end).ok_or_else(|| syntax("unclosed call", start))?;
+            return self.call(target, start).map(Item::Repeatable);
         }
         self.refuse_backreference(start)?;
         let set = match self.member(Place::Outside, start)? {
@@ -49,10 +58,10 @@ impl<'p> Parser<'p, '_> {
 
     fn assertion(&mut self, letter: char, start: &str) -> Result<NodeId> {
         match (letter, self.dialect) {
-            ('b' | 'B', Dialect::Pcre)
+            ('b' | 'B', Dialect::Pcre | Dialect::Java)
                 if ["{wb}", "{gcb}", "{g}", "{sb}", "{lb}"].iter().any(|kind| self.cursor.sees(kind)) =>
             {
-                Err(unsupported("Perl's boundaries of Unicode are not supported", start))
+                Err(unsupported("Unicode's boundaries are not supported", start))
             }
             ('B', Dialect::Python) => {
                 // Python's `\B` fails in the empty word.
@@ -60,21 +69,24 @@ impl<'p> Parser<'p, '_> {
                 let both = [self.tree.boundary(&self.word_letters(), true)?, self.tree.choice(has_letter)?];
                 self.tree.concat(&both)
             }
+            ('b' | 'B', Dialect::Java) => self.java_boundary(letter == 'B'),
             ('b' | 'B', _) => self.tree.boundary(&self.word_letters(), letter == 'B'),
             ('A' | 'G', _) => self.tree.anchor(Side::Behind),
             ('Z', Dialect::Pcre) => self.tree.end_of_last_line(),
+            ('Z', Dialect::Java) => self.java_line_end(false),
             ('Z' | 'z', _) => self.tree.anchor(Side::Ahead),
             // `\K` changes what is reported of a match, not whether there is one.
             _ => self.tree.empty(),
         }
     }
 
-    /// PCRE's `\R`.
+    /// `\R`. Java may take the CR of a CR LF alone, unless it repeats the escape.
     fn line_break(&mut self) -> Result<NodeId> {
-        let single = self.shorthand('v').expect("PCRE has vertical space");
+        let single = self.shorthand('v').expect("the dialect has vertical space");
         let ways = vec![self.tree.text("\r\n")?, self.tree.word([single])?];
         let either = self.tree.choice(ways)?;
-        self.tree.atomic(either)
+        self.skip_ignored()?;
+        if self.dialect == Dialect::Java && !self.sees_quantifier() { Ok(either) } else { self.tree.atomic(either) }
     }
 
     /// Each dialect has its own way to tell a group's number from an octal escape.
@@ -83,15 +95,14 @@ impl<'p> Parser<'p, '_> {
         let is_backreference = match (ahead.peek(), self.dialect) {
             (Some('1'..='9'), Dialect::Python) => ahead.number(8, 3, 3).is_none(),
             (Some(first @ '1'..='9'), Dialect::Pcre) => {
-                first > '7' || ahead.decimal().is_some_and(|number| number as usize <= self.captures.len().max(9))
+                first > '7' || ahead.decimal().is_some_and(|number| number as usize <= self.captures.count.max(9))
             }
             (Some('1'..='9'), Dialect::Ecmascript) => {
                 self.numbered_escapes.extend(ahead.decimal().map(|number| (number, start)));
                 false
             }
-            (Some('g'), Dialect::Pcre) if ahead.eat_any(&["g<", "g'"]) => {
-                return Err(unsupported("a call with `\\g` is not supported; `(?1)` and `(?&name)` are", start));
-            }
+            (Some('1'..='9'), Dialect::Re2) => ahead.number(8, 2, 3).is_none(),
+            (Some('1'..='9' | 'k'), Dialect::Java) => true,
             (Some('g' | 'k'), Dialect::Pcre) => true,
             (_, Dialect::Ecmascript) => ahead.sees("k<"),
             _ => false,
@@ -104,7 +115,13 @@ impl<'p> Parser<'p, '_> {
         if let Some(set) = self.named_set(place, start)? {
             return Ok(Member::Set(set));
         }
-        let letter = match self.cursor.number(8, 1, 3) {
+        let dialect = self.dialect;
+        let octal = self.cursor.attempt(|cursor| match dialect {
+            Dialect::Java => cursor.eat("0").then(|| cursor.number(8, 1, 3))?,
+            Dialect::Re2 => cursor.number(8, if cursor.sees("0") { 1 } else { 2 }, 3),
+            _ => cursor.number(8, 1, 3),
+        });
+        let letter = match octal {
             Some(octal) => self.octal(octal, start)?,
             None => self.escaped_letter(place, start)?,
         };
@@ -120,7 +137,7 @@ impl<'p> Parser<'p, '_> {
     fn octal(&mut self, value: u32, start: &str) -> Result<u32> {
         match self.dialect {
             Dialect::Python if value > 0o377 => Err(syntax("an octal escape goes up to `\\377`", start)),
-            Dialect::Ecmascript if value > 0o377 => {
+            Dialect::Ecmascript | Dialect::Java if value > 0o377 => {
                 self.cursor.back();
                 Ok(value / 8)
             }
@@ -129,7 +146,7 @@ impl<'p> Parser<'p, '_> {
     }
 
     fn escaped_letter(&mut self, place: Place, start: &str) -> Result<u32> {
-        use Dialect::{Ecmascript, Pcre, Python};
+        use Dialect::{Ecmascript, Java, Pcre, Python, Re2};
         let letter = self.cursor.take().ok_or_else(|| syntax("the pattern ends with a backslash", start))?;
         let value = match (letter, self.dialect) {
             ('t', _) => Some(0x09),
@@ -137,19 +154,23 @@ impl<'p> Parser<'p, '_> {
             ('v', _) => Some(0x0B),
             ('f', _) => Some(0x0C),
             ('r', _) => Some(0x0D),
-            ('b', _) => Some(0x08),
-            ('a', Python | Pcre) => Some(0x07),
-            ('e', Pcre) => Some(0x1B),
-            ('x', Pcre) if self.cursor.sees("{") => braced(&mut self.cursor, "{", 16),
+            ('b', Python | Pcre | Ecmascript) => Some(0x08),
+            ('a', Python | Pcre | Re2 | Java) => Some(0x07),
+            ('e', Pcre | Java) => Some(0x1B),
+            ('x', Pcre | Re2 | Java) if self.cursor.sees("{") => braced(&mut self.cursor, "{", 16),
             ('x', Pcre) => self.cursor.number(16, 0, 2),
             ('x', _) => self.cursor.number(16, 2, 2),
             ('o', Pcre) => braced(&mut self.cursor, "{", 8),
             ('N', Pcre) => braced(&mut self.cursor, "{U+", 16),
-            ('N', Python) => return Err(unsupported("names of characters are not supported", start)),
-            ('X' | 'C', Pcre) => return Err(unsupported(format!("`\\{letter}` is not supported"), start)),
+            ('N', Python | Java) => return Err(unsupported("names of characters are not supported", start)),
+            ('X', Pcre | Java) | ('C', Pcre | Re2) => {
+                return Err(unsupported(format!("`\\{letter}` is not supported"), start));
+            }
             ('u', Python) if self.tree.unit != Unit::Bytes => self.cursor.number(16, 4, 4),
             ('U', Python) if self.tree.unit != Unit::Bytes => self.cursor.number(16, 8, 8),
             ('u', Ecmascript) => braced(&mut self.cursor, "{", 16).or_else(|| self.utf16()),
+            ('u', Java) => self.utf16(),
+            ('c', Java) => self.cursor.take().map(|c| c as u32 ^ 0x40),
             ('c', Pcre) => {
                 self.cursor.take_if(|c| (' '..='~').contains(&c)).map(|c| c.to_ascii_uppercase() as u32 ^ 0x40)
             }
@@ -164,6 +185,7 @@ impl<'p> Parser<'p, '_> {
                 })
             }
             ('8' | '9', Pcre | Ecmascript) => Some(letter.into()),
+            (_, Re2) if !letter.is_ascii() => None,
             _ => (!letter.is_ascii_alphanumeric()).then_some(letter.into()),
         };
         if value.is_none() && self.dialect == Ecmascript {
@@ -188,10 +210,12 @@ impl<'p> Parser<'p, '_> {
         let (mut ahead, unit) = (self.cursor, self.tree.unit);
         let Some(letter) = ahead.take() else { return Ok(None) };
         let set = match (letter, self.dialect) {
-            ('p' | 'P', Dialect::Pcre | Dialect::Ecmascript) if ahead.eat("{") => {
+            ('p' | 'P', Dialect::Python) => None,
+            ('v', Dialect::Java) if place == Place::InClass && ahead.sees("-") => None,
+            ('p' | 'P', _) if ahead.eat("{") => {
                 Some(self.property(ahead.until("}").unwrap_or_default(), letter == 'P', start)?)
             }
-            ('p' | 'P', Dialect::Pcre) => {
+            ('p' | 'P', Dialect::Pcre | Dialect::Re2 | Dialect::Java) => {
                 Some(self.property(&ahead.take().map(String::from).unwrap_or_default(), letter == 'P', start)?)
             }
             ('N', Dialect::Pcre) if place == Place::Outside && !opens_name(ahead) => {

@@ -6,7 +6,7 @@ use super::{Dialect, Parser};
 use crate::sets;
 use nerode_letters::error::{Result, syntax, unsupported};
 
-/// Python equates the Turkish letters I with the plain ones.
+/// Python and Java equate the Turkish letters I with the plain ones.
 const LETTERS_I: &str = "Iiİı";
 
 #[derive(Clone, Copy, Default)]
@@ -23,6 +23,10 @@ pub(super) struct Flags {
     pub(super) may_repeat_names: bool,
     /// Whether `\w`, `\d`, `\s` and `\b` reach beyond ASCII.
     pub(super) is_unicode: bool,
+    /// Whether Java ignores case beyond ASCII.
+    pub(super) folds_unicode: bool,
+    /// Whether Java takes only LF for a line break.
+    pub(super) has_unix_lines: bool,
 }
 
 impl Flags {
@@ -49,6 +53,8 @@ impl Parser<'_, '_> {
             Dialect::Python => "aimsuxL",
             Dialect::Pcre => "imnsxJU",
             Dialect::Ecmascript => "ims",
+            Dialect::Re2 => "imsU",
+            Dialect::Java => "dimsuxU",
         };
         if self.dialect == Dialect::Pcre && self.cursor.eat("^") {
             let Flags { is_ungreedy, may_repeat_names, is_unicode, .. } = self.flags;
@@ -63,6 +69,9 @@ impl Parser<'_, '_> {
                     return Err(syntax("a flag can be turned off only for a group, as in `(?-i:...)`", start));
                 }
                 None => return Ok(()),
+                Some('-') if self.dialect == Dialect::Re2 && self.cursor.peek().is_some_and(|c| ":)".contains(c)) => {
+                    return Err(syntax("no flag follows the `-`", place));
+                }
                 Some('-') if is_on => is_on = false,
                 Some(flag) if !known.contains(flag) => return Err(syntax("unknown flag or kind of group", place)),
                 Some('i') => self.flags.ignores_case = is_on,
@@ -70,6 +79,11 @@ impl Parser<'_, '_> {
                 Some('s') => self.flags.dot_is_all = is_on,
                 Some('n') => self.flags.needs_names = is_on,
                 Some('J') => self.flags.may_repeat_names = is_on,
+                Some('d') => self.flags.has_unix_lines = is_on,
+                Some('u') if self.dialect == Dialect::Java => self.flags.folds_unicode = is_on,
+                Some('U') if self.dialect == Dialect::Java => {
+                    (self.flags.is_unicode, self.flags.folds_unicode) = (is_on && self.tree.unit != Unit::Bytes, is_on);
+                }
                 Some('U') => self.flags.is_ungreedy = is_on,
                 Some('x') => {
                     self.flags.is_verbose = is_on;
@@ -91,7 +105,8 @@ impl Parser<'_, '_> {
             _ if !self.flags.ignores_case => set,
             _ if self.tree.unit == Unit::Bytes => sets::fold_ascii(&set),
             Dialect::Python if !self.flags.is_unicode => sets::fold_ascii(&set),
-            Dialect::Python if LETTERS_I.chars().any(|c| set.contains(c.into())) => {
+            Dialect::Java if !self.flags.folds_unicode => sets::fold_ascii(&set),
+            Dialect::Python | Dialect::Java if LETTERS_I.chars().any(|c| set.contains(c.into())) => {
                 sets::fold_unicode(&set.union(&sets::of(LETTERS_I)))
             }
             _ => sets::fold_unicode(&set),

@@ -10,6 +10,7 @@ impl<'p> Parser<'p, '_> {
     /// Reads on after a `(`. `start` is the pattern from there.
     pub(super) fn group(&mut self, start: &'p str) -> Result<Item> {
         let (is_pcre, is_ecmascript) = (self.dialect == Dialect::Pcre, self.dialect == Dialect::Ecmascript);
+        let has_conditions = is_pcre || self.dialect == Dialect::Python;
         if let Some(look) = self.look_around(start)? {
             let node = self.tree.add(Node::Look(look))?;
             let is_repeatable = look.side == Side::Ahead || !is_ecmascript;
@@ -17,21 +18,18 @@ impl<'p> Parser<'p, '_> {
         }
         let node = if is_pcre && self.cursor.eat_any(&["*F)", "*FAIL)"]) {
             return self.tree.nothing().map(Item::Fixed);
-        } else if is_pcre && self.cursor.sees("*") {
-            return Err(unsupported("backtracking verbs and such settings are not supported", start));
+        } else if is_pcre && ["*", "?*", "?<*", "?C"].iter().any(|opening| self.cursor.sees(opening)) {
+            return Err(unsupported("backtracking verbs, callouts and such are not supported", start));
         } else if !self.cursor.eat("?") {
             if self.flags.needs_names { self.body(start) } else { self.capture(start) }
         } else if let Some(name) = self.name(start)? {
-            if self.names.insert(name, self.captures.len()).is_some() && !self.flags.may_repeat_names && !is_ecmascript
-            {
-                return Err(syntax("two groups have this name", name));
-            }
+            self.name_capture(name)?;
             self.capture(start)
-        } else if !is_ecmascript && self.cursor.eat("P=") {
+        } else if has_conditions && self.cursor.eat("P=") {
             Err(backreference(start))
-        } else if !is_ecmascript && self.cursor.eat(">") {
+        } else if self.dialect.has_atomic_groups() && self.cursor.eat(">") {
             self.body(start).and_then(|body| self.tree.atomic(body))
-        } else if !is_ecmascript && self.cursor.sees("(") {
+        } else if has_conditions && self.cursor.sees("(") {
             self.conditional(start)
         } else if is_pcre && self.cursor.eat("|") {
             let outer = self.flags.may_repeat_names;
@@ -39,8 +37,8 @@ impl<'p> Parser<'p, '_> {
             let choices = self.branches(start, true)?;
             self.flags.may_repeat_names = outer;
             self.tree.choice(choices)
-        } else if let Some(call) = self.call(start) {
-            call
+        } else if is_pcre && let Some(target) = self.call_target() {
+            self.call(target, start)
         } else {
             return self.flagged(start);
         };
@@ -58,15 +56,9 @@ impl<'p> Parser<'p, '_> {
         self.cursor.eat(")").then_some(choices).ok_or_else(|| syntax("unclosed group", start))
     }
 
-    fn body(&mut self, start: &str) -> Result<NodeId> {
+    pub(super) fn body(&mut self, start: &str) -> Result<NodeId> {
         let choices = self.branches(start, false)?;
         self.tree.choice(choices)
-    }
-
-    fn capture(&mut self, start: &str) -> Result<NodeId> {
-        let position = self.captures.len();
-        self.captures.push(None);
-        self.body(start).inspect(|&body| self.captures[position] = Some(body))
     }
 
     fn look_around(&mut self, start: &str) -> Result<Option<Look>> {
@@ -82,6 +74,10 @@ impl<'p> Parser<'p, '_> {
             (Side::Behind, Dialect::Pcre) if facts.longest == usize::MAX => {
                 Err(syntax("a look-behind needs a bounded length in the pcre syntax, though not in rust", start))
             }
+            (Side::Behind, Dialect::Java) if facts.longest == usize::MAX => {
+                Err(unsupported("Java is erratic on a look-behind of unbounded length; the rust syntax has it", start))
+            }
+            (_, Dialect::Re2) => Err(syntax("the re2 syntax has no look-around, though rust has", start)),
             _ => Ok(Some(Look { side, is_negated, body })),
         }
     }
@@ -91,11 +87,16 @@ impl<'p> Parser<'p, '_> {
         let openings: &[_] = match self.dialect {
             Dialect::Python => &[("P<", ">")],
             Dialect::Pcre => &[("P<", ">"), ("<", ">"), ("'", "'")],
-            Dialect::Ecmascript => &[("<", ">")],
+            Dialect::Re2 => &[("P<", ">"), ("<", ">")],
+            Dialect::Ecmascript | Dialect::Java => &[("<", ">")],
         };
         let Some((_, end)) = openings.iter().find(|(opening, _)| self.cursor.eat(opening)) else { return Ok(None) };
-        let is_allowed = |c: char| c.is_alphanumeric() || c == '_' || (c == '$' && self.dialect == Dialect::Ecmascript);
-        let is_name = |name: &&str| name.chars().all(is_allowed) && name.starts_with(|c: char| !c.is_numeric());
+        let is_allowed = |c: char| match self.dialect {
+            Dialect::Java => c.is_ascii_alphanumeric(),
+            dialect => c.is_alphanumeric() || c == '_' || (c == '$' && dialect == Dialect::Ecmascript),
+        };
+        let may_lead = |c: char| !c.is_numeric() || self.dialect == Dialect::Re2;
+        let is_name = |name: &&str| name.chars().all(is_allowed) && name.starts_with(may_lead);
         self.cursor.until(end).filter(is_name).map(Some).ok_or_else(|| syntax("bad name for a group", start))
     }
 
@@ -137,26 +138,5 @@ impl<'p> Parser<'p, '_> {
         };
         let ways = vec![branch(look.is_negated, yes)?, branch(!look.is_negated, no)?];
         self.tree.choice(ways)
-    }
-
-    /// PCRE's `(?1)` or `(?&name)`, if that comes next. A group that is closed already cannot be recursive.
-    fn call(&mut self, start: &str) -> Option<Result<NodeId>> {
-        let (names, count) = (&self.names, self.captures.len());
-        let position = self.cursor.attempt(|cursor| {
-            let position = if self.dialect != Dialect::Pcre {
-                return None;
-            } else if cursor.eat_any(&["&", "P>"]) {
-                return cursor.until(")").map(|name| names.get(name).copied());
-            } else if cursor.eat("-") {
-                count.checked_sub(cursor.decimal()? as usize)
-            } else if cursor.eat_any(&["R", "+"]) {
-                cursor.decimal().and(None)
-            } else {
-                (cursor.decimal()? as usize).checked_sub(1)
-            };
-            cursor.eat(")").then_some(position)
-        })?;
-        let body = position.and_then(|position| *self.captures.get(position)?);
-        Some(body.ok_or_else(|| unsupported("recursion and calls of later groups are not supported", start)))
     }
 }

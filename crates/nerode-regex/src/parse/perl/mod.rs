@@ -1,50 +1,62 @@
 //! The dialects that descend from Perl's. They share a grammar, and differ in many details.
 
+mod captures;
 mod classes;
 mod escapes;
 mod flags;
 mod groups;
+mod java;
 mod named_sets;
+mod properties;
+mod quantifiers;
 
+use captures::Captures;
 use flags::Flags;
 use nerode_core::classes::{RangeSet, Unit};
-use rustc_hash::FxHashMap;
 
 use super::cursor::Cursor;
 use crate::parse::backreference;
 use crate::sets;
-use crate::tree::{Node, NodeId, Repeat, Side, Tree};
+use crate::tree::{NodeId, Side, Tree};
 use nerode_letters::error::{Result, syntax};
+
+/// RE2 repeats nothing more often, even by repetitions inside each other.
+pub(crate) const MAX_RE2_COUNT: u32 = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dialect {
     Python,
     Pcre,
     Ecmascript,
+    Re2,
+    Java,
+}
+
+impl Dialect {
+    fn has_atomic_groups(self) -> bool {
+        matches!(self, Self::Python | Self::Pcre | Self::Java)
+    }
+
+    /// What `.` leaves out.
+    pub(crate) fn line_breaks(self, unit: Unit) -> &'static str {
+        match (self, unit) {
+            (Self::Ecmascript | Self::Java, Unit::Bytes) => "\n\r",
+            (Self::Ecmascript, _) => "\n\r\u{2028}\u{2029}",
+            (Self::Java, _) => "\n\r\u{85}\u{2028}\u{2029}",
+            _ => "\n",
+        }
+    }
 }
 
 pub(super) fn parse(pattern: &str, dialect: Dialect, tree: &mut Tree) -> Result<NodeId> {
-    let (cursor, flags) = (Cursor::new(pattern, tree.unit), Flags::new(dialect, tree.unit));
-    let (captures, names, numbered_escapes) = Default::default();
-    let mut parser = Parser {
-        cursor,
-        dialect,
-        flags,
-        tree,
-        is_at_start: true,
-        is_quoting: false,
-        captures,
-        names,
-        numbered_escapes,
-    };
-    parser.leading_settings();
-    let choices = parser.alternatives(false)?;
-    if parser.cursor.peek().is_some() {
-        return Err(syntax("unopened group", parser.cursor.rest()));
-    }
-    match parser.numbered_escapes.iter().find(|(number, _)| *number as usize <= parser.captures.len()) {
-        Some((_, place)) => Err(backreference(place)),
-        None => parser.tree.choice(choices),
+    let mut captures = Captures::default();
+    loop {
+        let (cursor, flags) = (Cursor::new(pattern, tree.unit), Flags::new(dialect, tree.unit));
+        let (is_at_start, is_quoting, numbered_escapes) = (true, false, Vec::new());
+        let mut parser = Parser { cursor, dialect, flags, tree, is_at_start, is_quoting, captures, numbered_escapes };
+        let root = parser.whole()?;
+        let Some(known) = parser.captures.for_second_reading() else { return Ok(root) };
+        captures = known;
     }
 }
 
@@ -57,10 +69,7 @@ struct Parser<'p, 't> {
     is_at_start: bool,
     /// Whether a `\Q` is in force.
     is_quoting: bool,
-    /// The body of each capturing group, once it is closed.
-    captures: Vec<Option<NodeId>>,
-    /// The position of each named group among the captures.
-    names: FxHashMap<&'p str, usize>,
+    captures: Captures<'p>,
     /// ECMAScript's `\1` and the like, which are backreferences if the pattern turns out to have that many groups.
     numbered_escapes: Vec<(u32, &'p str)>,
 }
@@ -75,19 +84,30 @@ enum Item {
 }
 
 impl Parser<'_, '_> {
+    fn whole(&mut self) -> Result<NodeId> {
+        self.leading_settings();
+        let choices = self.alternatives(false)?;
+        if self.cursor.peek().is_some() {
+            return Err(syntax("unopened group", self.cursor.rest()));
+        }
+        match self.numbered_escapes.iter().find(|(number, _)| *number as usize <= self.captures.count) {
+            Some((_, place)) => Err(backreference(place)),
+            None => self.tree.choice(choices),
+        }
+    }
+
     /// The branches up to the end of the group. If they `share_numbers`, each counts its captures from the same start.
     fn alternatives(&mut self, share_numbers: bool) -> Result<Vec<NodeId>> {
-        let (mut choices, first_capture) = (Vec::new(), self.captures.len());
-        let mut captures = Vec::new();
+        let (mut choices, captures_before, mut most_captures) = (Vec::new(), self.captures.count, 0);
         loop {
             choices.push(self.sequence()?);
-            if share_numbers {
-                let own = self.captures.split_off(first_capture);
-                captures.extend_from_slice(own.get(captures.len()..).unwrap_or_default());
-            }
+            most_captures = most_captures.max(self.captures.count);
             if !self.cursor.eat("|") {
-                self.captures.append(&mut captures);
+                self.captures.count = most_captures;
                 return Ok(choices);
+            }
+            if share_numbers {
+                self.captures.count = captures_before;
             }
             self.is_at_start = false;
         }
@@ -101,13 +121,16 @@ impl Parser<'_, '_> {
             if self.cursor.peek().is_none_or(|c| !self.is_quoting && "|)".contains(c)) {
                 return self.tree.concat(&parts);
             }
-            if self.bounds().is_some() {
-                return Err(syntax("nothing to repeat", start));
-            }
-            let part = match self.item().map_err(|error| error.at(start))? {
+            let item = if self.sees_quantifier() { self.stray_quantifier() } else { self.item() };
+            let part = match item.map_err(|error| error.at(start))? {
                 Item::Repeatable(node) => self.quantified(node)?,
+                Item::Fixed(node) if matches!(self.dialect, Dialect::Re2 | Dialect::Java) => self.quantified(node)?,
                 Item::Fixed(node) => node,
-                Item::Setting => continue,
+                // To RE2, a quantifier after flags belongs to what came before them.
+                Item::Setting => match parts.pop_if(|_| self.dialect == Dialect::Re2) {
+                    Some(last) => self.quantified(last)?,
+                    None => continue,
+                },
             };
             self.is_at_start = false;
             parts.push(part);
@@ -127,20 +150,20 @@ impl Parser<'_, '_> {
             let start = self.cursor.rest();
             if self.is_quoting {
                 return Ok(());
-            } else if dialect != Dialect::Ecmascript && self.cursor.eat("(?#") {
-                self.skip_comment(')').ok_or_else(|| syntax("unclosed comment", start))?;
+            } else if matches!(dialect, Dialect::Python | Dialect::Pcre) && self.cursor.eat("(?#") {
+                self.skip_comment(")").ok_or_else(|| syntax("unclosed comment", start))?;
             } else if self.flags.is_verbose && self.cursor.eat("#") {
-                self.skip_comment('\n');
+                self.skip_comment(self.line_breaks());
             } else if !self.flags.is_verbose || self.cursor.take_if(is_blank).is_none() {
                 return Ok(());
             }
         }
     }
 
-    fn skip_comment(&mut self, end: char) -> Option<()> {
+    fn skip_comment(&mut self, ends: &str) -> Option<()> {
         loop {
             match self.cursor.take()? {
-                c if c == end => return Some(()),
+                c if ends.contains(c) => return Some(()),
                 '\\' if self.dialect == Dialect::Python => _ = self.cursor.take(),
                 _ => {}
             }
@@ -148,8 +171,8 @@ impl Parser<'_, '_> {
     }
 
     fn skip_quotation_marks(&mut self) {
-        while self.dialect == Dialect::Pcre {
-            if self.cursor.eat(r"\E") {
+        while matches!(self.dialect, Dialect::Pcre | Dialect::Re2 | Dialect::Java) {
+            if (self.is_quoting || self.dialect == Dialect::Pcre) && self.cursor.eat(r"\E") {
                 self.is_quoting = false;
             } else if !self.is_quoting && self.cursor.eat(r"\Q") {
                 self.is_quoting = true;
@@ -157,59 +180,6 @@ impl Parser<'_, '_> {
                 break;
             }
         }
-    }
-
-    /// The quantifier that comes next. A brace that starts none is a letter.
-    fn bounds(&mut self) -> Option<(u32, Option<u32>)> {
-        let (dialect, start) = (self.dialect, self.cursor.rest());
-        let skip_blanks = |cursor: &mut Cursor<'_>| while dialect == Dialect::Pcre && cursor.eat_any(&[" ", "\t"]) {};
-        let number = |cursor: &mut Cursor<'_>| {
-            skip_blanks(cursor);
-            let number = cursor.decimal();
-            skip_blanks(cursor);
-            number
-        };
-        let is_quoting = self.is_quoting;
-        let bounds = self.cursor.attempt(|cursor| match cursor.take().filter(|_| !is_quoting)? {
-            '?' => Some((0, Some(1))),
-            '*' => Some((0, None)),
-            '+' => Some((1, None)),
-            '{' => {
-                let min = number(cursor);
-                let max = if cursor.eat(",") { number(cursor) } else { Some(min?) };
-                let may_omit_min = dialect == Dialect::Python || (dialect == Dialect::Pcre && max.is_some());
-                cursor.eat("}").then_some((min.or(may_omit_min.then_some(0))?, max))
-            }
-            _ => None,
-        })?;
-        let text = &start[..start.len() - self.cursor.rest().len()];
-        if dialect == Dialect::Pcre && (text.starts_with("{,") || text.contains([' ', '\t'])) {
-            self.tree.warn(format!("`{text}` is a quantifier, as in Perl; PCRE2 before 10.43 reads it as text"));
-        }
-        Some(bounds)
-    }
-
-    fn quantified(&mut self, mut body: NodeId) -> Result<NodeId> {
-        self.skip_ignored()?;
-        let start = self.cursor.rest();
-        let Some((min, max)) = self.bounds() else { return Ok(body) };
-        if max.is_some_and(|max| max < min) {
-            return Err(syntax("the bounds of a repetition are out of order", start));
-        }
-        if self.dialect == Dialect::Pcre {
-            self.skip_ignored()?;
-        }
-        let is_possessive = !self.is_quoting && self.dialect != Dialect::Ecmascript && self.cursor.eat("+");
-        let is_lazy = !is_possessive && (!self.is_quoting && self.cursor.eat("?")) != self.flags.is_ungreedy;
-        let mut build = || {
-            // Python never goes back into an earlier round of a possessive repetition.
-            if is_possessive && self.dialect == Dialect::Python {
-                body = self.tree.atomic(body)?;
-            }
-            let node = self.tree.add(Node::Repeat(Repeat { body, min, max, is_lazy }))?;
-            if is_possessive { self.tree.atomic(node) } else { Ok(node) }
-        };
-        build().map_err(|error| error.at(start))
     }
 
     fn item(&mut self) -> Result<Item> {
@@ -221,7 +191,13 @@ impl Parser<'_, '_> {
             '\\' => return self.escape(start),
             '^' => return self.line_start().map(Item::Fixed),
             '$' => return self.line_end().map(Item::Fixed),
+            '[' if self.dialect == Dialect::Java => self.java_class(start)?,
+            '[' if self.dialect == Dialect::Pcre && self.cursor.eat("[:<:]]") => return self.word_edge(Side::Ahead),
+            '[' if self.dialect == Dialect::Pcre && self.cursor.eat("[:>:]]") => return self.word_edge(Side::Behind),
             '[' => self.class(start)?,
+            '{' if self.dialect == Dialect::Java => {
+                return Err(syntax("a brace that starts no quantifier needs an escape in the java syntax", start));
+            }
             '.' if self.flags.dot_is_all => sets::everything(self.tree.unit),
             '.' => sets::of(self.line_breaks()).complement(self.tree.unit),
             _ => self.folded(RangeSet::single(next.into())),
@@ -229,17 +205,23 @@ impl Parser<'_, '_> {
         self.tree.word([set]).map(Item::Repeatable)
     }
 
+    /// PCRE's `[[:<:]]` or `[[:>:]]`: a boundary, and a look at the word's side, to which alone a quantifier applies.
+    fn word_edge(&mut self, side: Side) -> Result<Item> {
+        let letters = self.word_letters();
+        let look = self.tree.beside(side, &letters, true)?;
+        let both = [self.tree.boundary(&letters, false)?, self.quantified(look)?];
+        self.tree.concat(&both).map(Item::Fixed)
+    }
+
     fn line_breaks(&self) -> &'static str {
-        match (self.dialect, self.tree.unit) {
-            (Dialect::Ecmascript, Unit::Bytes) => "\n\r",
-            (Dialect::Ecmascript, _) => "\n\r\u{2028}\u{2029}",
-            _ => "\n",
-        }
+        if self.flags.has_unix_lines { "\n" } else { self.dialect.line_breaks(self.tree.unit) }
     }
 
     fn line_start(&mut self) -> Result<NodeId> {
         if !self.flags.is_multi_line {
             return self.tree.anchor(Side::Behind);
+        } else if self.dialect == Dialect::Java {
+            return self.java_line_start();
         }
         let edge = self.tree.line_edge(Side::Behind, self.line_breaks())?;
         if self.dialect != Dialect::Pcre {
@@ -253,8 +235,9 @@ impl Parser<'_, '_> {
 
     fn line_end(&mut self) -> Result<NodeId> {
         match self.dialect {
+            Dialect::Java => self.java_line_end(self.flags.is_multi_line),
             _ if self.flags.is_multi_line => self.tree.line_edge(Side::Ahead, self.line_breaks()),
-            Dialect::Ecmascript => self.tree.anchor(Side::Ahead),
+            Dialect::Ecmascript | Dialect::Re2 => self.tree.anchor(Side::Ahead),
             Dialect::Python | Dialect::Pcre => self.tree.end_of_last_line(),
         }
     }

@@ -10,6 +10,7 @@ use std::io::{Seek, Write};
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+use globset::GlobBuilder;
 use nerode_regex::{ErrorKind, Options, Syntax, WriteOptions, compile_with, to_regex_with};
 use nerode_testkit::{for_each_seed, has_tool, is_available};
 
@@ -79,6 +80,10 @@ fn difference(case: &Case, theirs: &str, options: &Options) -> Result<Option<Str
 
 /// Compares on random patterns, and on the patterns that `to_regex` writes for some of them.
 fn assert_agrees(syntax: Syntax, bytes: bool, command: &[&str]) {
+    assert_agrees_with(syntax, bytes, |cases| ask(command, cases));
+}
+
+fn assert_agrees_with(syntax: Syntax, bytes: bool, owner: impl Fn(&[Case]) -> Vec<String>) {
     let (grammar, options, mut all) = (Grammar::of(syntax), Options::new().syntax(syntax).bytes(bytes), Vec::new());
     for_each_seed(cases(500), |rng| {
         let pattern = if rng.chance(0.2) { grammar.damaged_pattern(rng) } else { grammar.pattern(rng) };
@@ -89,7 +94,7 @@ fn assert_agrees(syntax: Syntax, bytes: bool, command: &[&str]) {
         let patterns = written.into_iter().chain([pattern]);
         all.extend(patterns.map(|pattern| Case { pattern, words: words.clone() }));
     });
-    let (answers, mut unsupported, mut faults) = (ask(command, &all), 0, Vec::new());
+    let (answers, mut unsupported, mut faults) = (owner(&all), 0, Vec::new());
     for (case, theirs) in all.iter().zip(&answers) {
         match difference(case, theirs, &options) {
             Ok(fault) => faults.extend(fault.map(|fault| format!("{}   {fault}", case.pattern))),
@@ -127,6 +132,54 @@ fn pcre_means_what_pcre2_says() {
 fn ecmascript_means_what_node_says() {
     if has_tool("node") {
         assert_agrees(Syntax::Ecmascript, false, NODE);
+    }
+}
+
+#[test]
+fn re2_means_what_its_library_says() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("re2").display().to_string();
+    if is_available("g++ with libre2-dev", runs(&["g++", "re2.cc", "-o", &program, "-lre2", "-pthread"])) {
+        assert_agrees(Syntax::Re2, false, &[&program]);
+    }
+}
+
+#[test]
+fn java_means_what_its_library_says() {
+    if has_tool("java") {
+        assert_agrees(Syntax::Java, false, &["java", "-XX:TieredStopAtLevel=1", "JavaRegex.java"]);
+    }
+}
+
+#[test]
+fn posix_means_what_regcomp_says() {
+    if cfg!(target_env = "gnu") && has_python() {
+        assert_agrees(Syntax::Posix, false, &["python3", "regcomp.py"]);
+        assert_agrees(Syntax::Posix, true, &["python3", "regcomp.py", "bytes"]);
+    }
+}
+
+/// `globset` matches bytes, and puts those of a character into a range one by one.
+#[test]
+#[cfg(unix)]
+fn glob_means_what_globset_says() {
+    let answer = |Case { pattern, words }: &Case, bytes: bool| {
+        if pattern.contains("-é") || pattern.contains("é-") {
+            return "open".to_owned();
+        }
+        let Ok(glob) = GlobBuilder::new(pattern).literal_separator(true).build() else { return "refused".to_owned() };
+        let matcher = glob.compile_matcher();
+        let matches = |part: &[u8]| matcher.is_match_candidate(&globset::Candidate::from_bytes(part));
+        let digit = |word: &[u8]| match word {
+            _ if !bytes && !word.is_ascii() => '?',
+            _ if matches(word) => '3',
+            _ if (0..=word.len()).any(|end| (0..=end).any(|start| matches(&word[start..end]))) => '1',
+            _ => '0',
+        };
+        words.iter().map(|word| digit(word.as_bytes())).collect()
+    };
+    for bytes in [false, true] {
+        assert_agrees_with(Syntax::Glob, bytes, |cases| cases.iter().map(|case| answer(case, bytes)).collect());
     }
 }
 
