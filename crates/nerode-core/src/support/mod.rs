@@ -5,6 +5,7 @@ pub mod memory;
 mod named_enum;
 mod pacer;
 mod parallel;
+pub mod place;
 mod product;
 mod reach;
 mod rng;

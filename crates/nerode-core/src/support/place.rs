@@ -1,4 +1,4 @@
-//! Positions in the text of a script.
+//! Positions in the text of a script or a formula.
 
 use std::fmt;
 
@@ -7,22 +7,26 @@ const CONTEXT: usize = 60;
 
 /// A range of bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Span {
-    pub(crate) start: usize,
-    pub(crate) end: usize,
+pub struct Span {
+    /// The first byte.
+    pub start: usize,
+    /// The byte after the last.
+    pub end: usize,
 }
 
 impl Span {
-    pub(crate) fn new(start: usize, end: usize) -> Self {
+    /// The bytes from `start` and before `end`.
+    pub fn new(start: usize, end: usize) -> Self {
         Self { start, end }
     }
 
     /// The least span that holds both.
-    pub(crate) fn to(self, other: Self) -> Self {
+    pub fn to(self, other: Self) -> Self {
         Self::new(self.start.min(other.start), self.end.max(other.end))
     }
 
-    pub(crate) fn of(self, text: &str) -> &str {
+    /// Its part of a text.
+    pub fn of(self, text: &str) -> &str {
         &text[self.start..self.end]
     }
 }
@@ -37,7 +41,11 @@ pub struct Place {
 }
 
 impl Place {
-    pub(crate) fn new(script: &str, text: &str, span: Span) -> Self {
+    /// The place of a span in the text with this name.
+    ///
+    /// # Panics
+    /// If the span does not start at a character of the text, or at its end.
+    pub fn new(script: &str, text: &str, span: Span) -> Self {
         let (before, after) = text.split_at(span.start);
         let left = before.rsplit('\n').next().unwrap_or_default();
         let right = after.lines().next().unwrap_or_default();
@@ -81,7 +89,7 @@ impl fmt::Display for Place {
 }
 
 /// Writes a message after its place, and in the alternate form the excerpt below it.
-pub(crate) fn write_placed(f: &mut fmt::Formatter<'_>, place: Option<&Place>, message: &str) -> fmt::Result {
+pub fn write_placed(f: &mut fmt::Formatter<'_>, place: Option<&Place>, message: &str) -> fmt::Result {
     let Some(place) = place else { return f.write_str(message) };
     write!(f, "{place}: {message}")?;
     if f.alternate() {
