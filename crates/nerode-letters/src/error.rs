@@ -104,6 +104,11 @@ impl FormatError {
         self
     }
 
+    /// Where the offending text starts in `input`, in bytes, if it is a slice of it.
+    pub fn offset_in(&self, input: &str) -> Option<usize> {
+        self.split(input).map(|(before, _)| before.len())
+    }
+
     /// The input before the offending text, and from there on.
     fn split<'i>(&self, input: &'i str) -> Option<(&'i str, &'i str)> {
         input.split_at_checked(self.0.address?.checked_sub(input.as_ptr().addr())?)

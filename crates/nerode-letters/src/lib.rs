@@ -12,7 +12,9 @@ mod members;
 mod numeration;
 mod projection;
 pub mod ranges;
+pub mod systems;
 pub mod tracks;
+pub mod walnut;
 mod words;
 
 pub use align::Aligned;

@@ -1,45 +1,22 @@
 //! What the number systems of tracks mean for words: which end is the most significant, and which words are numbers.
 
-use nerode_core::support::{Meter, Rows};
-use nerode_core::{Alphabet, Dfa, Edge, StateId, StateSet};
-use rustc_hash::FxHashMap;
+use nerode_core::support::{HashNumbering, Meter, Product};
+use nerode_core::{Alphabet, Dfa, Error, StateId};
 
 use crate::error::{Result, Warning, excerpt};
 use crate::letters::{Letters, Meaning};
+use crate::systems::{StockSystem, radix};
 use crate::tracks::Track;
 
-/// The valid representations of a system, read from the most significant digit.
-struct Rule {
-    forbidden: &'static [&'static [i32]],
-    /// A digit that is thought to follow the last, which forbids what may not stand before it.
-    after_last: i32,
-}
-
-/// A [`Rule`] in the order in which a track is read.
+/// The valid representations of a system, in the order in which a track is read.
 struct TrackRule {
     track: usize,
-    rule: Rule,
+    rule: &'static StockSystem,
     is_lsd: bool,
 }
 
 /// The last two digits of a track, the latest last. The first is 0 if no rule looks back so far.
 type History = [i32; 2];
-
-impl Rule {
-    /// `None` if the system is not known. A base forbids nothing.
-    fn of(system: &str) -> Option<Self> {
-        let is_base = |name: &str| name.strip_prefix("neg_").unwrap_or(name).parse::<u32>().is_ok();
-        let (forbidden, after_last): (&[&[i32]], _) = match system.get(4..).filter(|_| order(system).is_some())? {
-            "fib" | "neg_fib" => (&[&[1, 1]], 0),
-            "trib" => (&[&[1, 1, 1]], 0),
-            "nara" => (&[&[1, 1], &[1, 0, 1]], 0),
-            "pell" => (&[&[2, 1], &[2, 2]], 1),
-            name if is_base(name) => (&[], 0),
-            _ => return None,
-        };
-        Some(Self { forbidden, after_last })
-    }
-}
 
 impl TrackRule {
     fn start(&self) -> History {
@@ -65,6 +42,11 @@ fn order(system: &str) -> Option<[&'static str; 2]> {
     [["msd_", "lsd_"], ["lsd_", "msd_"]].into_iter().find(|[own, _]| system.starts_with(own))
 }
 
+/// What follows the order.
+fn base(system: &str) -> Option<&str> {
+    system.strip_prefix(order(system)?[0])
+}
+
 impl Letters {
     /// The letters of words that are read backwards: each `msd_` system becomes `lsd_`, and the other way round.
     #[must_use]
@@ -87,8 +69,7 @@ impl Letters {
         let Meaning::Tracks(tracks) = self.meaning() else { return Ok(None) };
         let rule = |(track, Track { system, .. }): (usize, &Track)| {
             let system = system.as_deref()?;
-            let rule = Rule::of(system).filter(|rule| !rule.forbidden.is_empty())?;
-            Some(TrackRule { track, rule, is_lsd: system.starts_with("lsd_") })
+            Some(TrackRule { track, rule: StockSystem::named(base(system)?)?, is_lsd: system.starts_with("lsd_") })
         };
         let rules: Vec<_> = tracks.iter().enumerate().filter_map(rule).collect();
         if rules.is_empty() { Ok(None) } else { self.words_obeying(&rules, meter).map(Some) }
@@ -100,27 +81,18 @@ impl Letters {
         let digit = |name: &str, rule: &TrackRule| name.split('_').nth(rule.track).and_then(|digit| digit.parse().ok());
         let tuples: Vec<Vec<i32>> =
             alphabet.names().map(|name| rules.iter().map(|rule| digit(name, rule).unwrap_or(0)).collect()).collect();
-        let mut states = vec![rules.iter().map(TrackRule::start).collect::<Vec<_>>()];
-        let mut numbers = FxHashMap::from_iter([(states[0].clone(), StateId::new(0))]);
-        let (mut rows, mut accepting) = (Rows::default(), StateSet::default());
-        while let Some(histories) = states.get(rows.len()).cloned() {
-            meter.charge(128 + 2 * size_of_val(&histories[..]))?;
-            let mut row = Vec::new();
+        let start: Vec<_> = rules.iter().map(TrackRule::start).collect();
+        let numbering = HashNumbering::new(size_of_val(&start[..]));
+        let (found, _) = Product::explore_with(meter, numbering, [start], |histories, explorer| {
             for (letter, tuple) in alphabet.letters().zip(&tuples) {
-                meter.tick(4 * rules.len())?;
+                explorer.meter.tick(4 * rules.len())?;
                 let steps =
                     rules.iter().zip(&histories).zip(tuple).map(|((rule, &history), &digit)| rule.step(history, digit));
-                let Some(next) = steps.collect::<Option<Vec<_>>>() else { continue };
-                let target = numbers.entry(next).or_insert_with_key(|next| {
-                    states.push(next.clone());
-                    StateId::new(states.len() as u32 - 1)
-                });
-                row.push(Edge::new(letter, *target));
+                steps.collect::<Option<_>>().map(|next| explorer.add_move(letter, next)).transpose()?;
             }
-            rows.push_charged(&row, meter)?;
-            accepting.push(rules.iter().zip(histories).all(|(rule, history)| rule.may_end(history)));
-        }
-        Ok(Dfa::from_rows(alphabet.clone(), StateId::new(0), accepting, rows)?)
+            Ok::<_, Error>(rules.iter().zip(histories).all(|(rule, history)| rule.may_end(history)))
+        })?;
+        Ok(Dfa::from_rows(alphabet.clone(), StateId::new(0), found.accepting, found.edges)?)
     }
 
     /// The warning to give when the letters become those of `alphabet`, if that ends a number system.
@@ -134,7 +106,8 @@ impl Letters {
     /// representations are not known.
     pub fn unknown_validity(&self) -> Option<Warning> {
         let mut systems = self.tracks()?.iter().filter_map(|track| track.system.as_deref());
-        let system = excerpt(systems.find(|system| Rule::of(system).is_none())?);
+        let is_known = |base| radix(base).is_some() || StockSystem::named(base).is_some();
+        let system = excerpt(systems.find(|system| !base(system).is_some_and(is_known))?);
         Some(Warning::new(format!(
             "the valid representations of `{system}` are not known, so every word of its digits counts"
         )))

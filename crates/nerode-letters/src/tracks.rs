@@ -5,6 +5,7 @@ use std::fmt;
 use nerode_core::Alphabet;
 
 use crate::error::{Result, syntax, too_large};
+use crate::systems::StockSystem;
 
 /// The most tuples of an alphabet, all of which are listed.
 pub const MAX_TUPLES: usize = 1 << 20;
@@ -42,11 +43,7 @@ pub fn is_system(name: &str) -> bool {
 
 /// How many digits, from 0 on, a system such as `fib` has, if it is one that Walnut ships and its digits are known.
 pub fn digit_count(name: &str) -> Option<i32> {
-    match name {
-        "fib" | "trib" | "nara" => Some(2),
-        "pell" | "kim" => Some(3),
-        _ => None,
-    }
+    StockSystem::named(name).map(|system| system.digit_count).or((name == "kim").then_some(3))
 }
 
 /// The track as a Walnut header has it.

@@ -3,8 +3,9 @@
 use std::fmt;
 
 use nerode_core::Limit;
+use nerode_letters::FormatError;
 
-use crate::place::{Place, Span, write_placed};
+use crate::place::{Lines, Place, Span, write_placed};
 
 pub(crate) type Result<T, E = ProveError> = std::result::Result<T, E>;
 
@@ -78,8 +79,8 @@ impl ProveError {
     }
 
     /// Turns the span into a line and a column.
-    pub(crate) fn locate(mut self, script: &str, text: &str) -> Self {
-        self.0.place = self.0.span.take().map(|span| Place::new(script, text, span));
+    pub(crate) fn locate(mut self, script: &str, text: &str, lines: &Lines) -> Self {
+        self.0.place = self.0.span.take().map(|span| Place::with_lines(script, text, lines, span));
         self
     }
 
@@ -88,7 +89,7 @@ impl ProveError {
         if matches!(self.kind(), ErrorKind::Limit(_) | ErrorKind::TooLarge) {
             return Self::new(self.kind(), format!("{path}: {}", self.message()));
         }
-        let located = self.locate(path, text);
+        let located = self.locate(path, text, &Lines::default());
         let message = if located.place().is_some() { located.to_string() } else { format!("{path}: {located}") };
         Self::new(ErrorKind::File, message)
     }
@@ -126,6 +127,17 @@ impl From<nerode_core::Error> for ProveError {
         };
         Self::new(kind, error.to_string())
     }
+}
+
+/// The error of a reader, which points at a slice of `text`.
+pub(crate) fn misread(error: FormatError, text: &str) -> ProveError {
+    let kind = match (error.limit(), error.kind()) {
+        (Some(limit), _) => ErrorKind::Limit(limit),
+        (_, nerode_letters::ErrorKind::TooLarge) => ErrorKind::TooLarge,
+        _ => ErrorKind::Syntax,
+    };
+    let span = error.offset_in(text).map(|offset| Span::new(offset, offset));
+    ProveError(Box::new(Details { kind, message: error.message().to_owned(), span, place: None }))
 }
 
 impl fmt::Display for ProveError {

@@ -2,13 +2,12 @@
 
 use std::hash::Hash;
 
-use nerode_core::support::{Meter, Rows};
-use nerode_core::{Alphabet, Budget, Dfa, Edge, Moore, Nfa, Phase, StateId, StateSet};
-use rustc_hash::FxHashMap;
+use nerode_core::support::{HashNumbering, Meter, Product, Rows};
+use nerode_core::{Alphabet, Budget, Dfa, Edge, Error, LetterId, Moore, Nfa, Phase, StateId, StateSet};
 
 use crate::error::Result;
 
-/// The states that a rule reaches, numbered breadth first. Unlike those of a product, their keys can be any value.
+/// The states that a rule reaches, numbered breadth first. Which accept is decided afterwards, from their keys.
 pub(crate) struct Explored<K> {
     keys: Vec<K>,
     initial: Vec<StateId>,
@@ -24,33 +23,17 @@ impl<K: Clone + Eq + Hash> Explored<K> {
         budget: &Budget,
         mut successors: impl FnMut(&K, usize) -> I,
     ) -> Result<Self> {
-        let mut meter = Meter::new(budget, Phase::Generate);
-        let (mut numbers, mut keys) = (FxHashMap::default(), Vec::new());
-        let mut number = |key: K, keys: &mut Vec<K>, meter: &mut Meter| -> Result<StateId> {
-            if let Some(&known) = numbers.get(&key) {
-                return Ok(known);
-            }
-            meter.set_states(keys.len() + 1)?;
-            // The key is in a list and in a table, both of which may have just doubled.
-            meter.charge(5 * size_of::<(K, StateId)>() + 2 * heap_bytes)?;
-            let state = StateId::new(keys.len() as u32);
-            numbers.insert(key.clone(), state);
-            keys.push(key);
-            Ok(state)
-        };
-        let initial = starts.into_iter().map(|key| number(key, &mut keys, &mut meter)).collect::<Result<_>>()?;
-        let (mut edges, mut row) = (Rows::default(), Vec::new());
-        while let Some(key) = keys.get(edges.len()).cloned() {
-            row.clear();
+        let (mut meter, numbering) = (Meter::new(budget, Phase::Generate), HashNumbering::new(heap_bytes));
+        let (found, keys) = Product::explore_with(&mut meter, numbering, starts, |key, explorer| {
             for letter in 0..letters {
-                meter.tick(8 + heap_bytes / 8)?;
+                explorer.meter.tick(4 + heap_bytes / 8)?;
                 for target in successors(&key, letter) {
-                    row.push(Edge::new(letter as u32, number(target, &mut keys, &mut meter)?));
+                    explorer.add_move(LetterId::new(letter as u32), target)?;
                 }
             }
-            edges.push_charged(&row, &mut meter)?;
-        }
-        Ok(Self { keys, initial, edges })
+            Ok::<_, Error>(false)
+        })?;
+        Ok(Self { keys, initial: found.initial, edges: found.edges })
     }
 
     pub(crate) fn keys(&self) -> &[K] {

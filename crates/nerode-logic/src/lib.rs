@@ -8,6 +8,7 @@ mod explore;
 mod formula;
 mod integer;
 mod library;
+mod long_numbers;
 mod morphism;
 mod numeration;
 mod operators;

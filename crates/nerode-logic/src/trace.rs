@@ -45,11 +45,13 @@ pub(crate) struct Trace {
     verbosity: Verbosity,
     /// The command or its formula, and the part of it at work.
     at_work: Arc<Mutex<(String, Span)>>,
+    /// The part of the last step, and how many steps in a row were about it.
+    last_part: (Span, usize),
 }
 
 impl Trace {
     pub(crate) fn new(observers: &Observers, verbosity: Verbosity) -> Self {
-        Self { observers: observers.clone(), verbosity, at_work: Arc::default() }
+        Self { observers: observers.clone(), verbosity, ..Self::default() }
     }
 
     /// The budget with a callback that names the part at work.
@@ -63,7 +65,7 @@ impl Trace {
     }
 
     pub(crate) fn begin(&self, text: &str) {
-        self.with_position(|position| *position = (text.to_owned(), Span::new(0, text.len())));
+        self.with_position(|position| *position = (text.to_owned(), Span::default()));
     }
 
     /// Turns to a part of the text, and gives the part that was at work.
@@ -72,7 +74,17 @@ impl Trace {
     }
 
     pub(crate) fn part_at_work(&self) -> String {
-        self.with_position(|(text, span)| span.of(text).split_whitespace().collect::<Vec<_>>().join(" "))
+        self.with_position(|(text, span)| {
+            let part = if *span == Span::default() { text } else { span.of(text) };
+            part.split_whitespace().collect::<Vec<_>>().join(" ")
+        })
+    }
+
+    /// The name for a step on the part at work. One comparison as written can be several formulas, which are counted.
+    pub(crate) fn next_subject(&mut self, span: Span) -> impl FnOnce(&Self) -> String + use<> {
+        let count = if self.last_part.0 == span { self.last_part.1 + 1 } else { 1 };
+        self.last_part = (span, count);
+        move |trace| if count == 1 { trace.part_at_work() } else { format!("{} (part {count})", trace.part_at_work()) }
     }
 
     /// Reports a step if the command's terminator asks for that much.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::place::{Place, Span, write_placed};
+use crate::place::{Lines, Place, Span, write_placed};
 
 nerode_core::named_enum! {
     /// What a [`Warning`] is about.
@@ -23,6 +23,18 @@ nerode_core::named_enum! {
         IntegerPart = "integer-part",
         /// A verdict stands, but a limit stopped the search for its example.
         NoExample = "no-example",
+        /// A name still has its earlier meaning, since the command that was to redefine it failed.
+        Outdated = "outdated",
+        /// A digit of a regular expression is not among those of its track, and matches nothing.
+        ForeignDigit = "foreign-digit",
+        /// A word has no letter at some indices.
+        PartialWord = "partial-word",
+        /// Counting matrices were made, but some count is infinite.
+        InfiniteCount = "infinite-count",
+        /// A result is over a plain base, although its operands were in another system.
+        LostSystem = "lost-system",
+        /// Walnut gives another result, by what looks like a fault.
+        WalnutDiffers = "walnut-differs",
     }
 }
 
@@ -55,8 +67,8 @@ impl Warning {
         self.place.as_ref()
     }
 
-    pub(crate) fn locate(&mut self, script: &str, text: &str) {
-        self.place = Some(Place::new(script, text, self.span));
+    pub(crate) fn locate(&mut self, script: &str, text: &str, lines: &Lines) {
+        self.place = Some(Place::with_lines(script, text, lines, self.span));
     }
 }
 

@@ -20,7 +20,7 @@ pub use crate::tick;
 use crate::{Error, Quantity, StateId};
 pub use pacer::{Pacer, Sliced, finish};
 pub use parallel::run_jobs;
-pub use product::{Explorer, Product};
+pub use product::{Explorer, HashNumbering, Numbering, Product};
 pub use reach::states_reaching;
 pub use rng::Rng;
 pub use rows::Rows;

@@ -1,6 +1,7 @@
 //! Positions in the text of a script or a formula.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 /// The most characters of a line that an excerpt shows on each side of its column.
 const CONTEXT: usize = 60;
@@ -31,6 +32,33 @@ impl Span {
     }
 }
 
+/// Finds lines and columns in one text, in a time that does not grow with it.
+#[derive(Clone, Debug, Default)]
+pub struct Lines(OnceLock<Vec<(usize, usize)>>);
+
+impl Lines {
+    /// The line and the column are kept for each multiple of this many bytes.
+    const STRIDE: usize = 256;
+
+    /// The line and the column of a byte, both from 0.
+    fn find(&self, text: &str, position: usize) -> (usize, usize) {
+        let pass = |from: (usize, usize), bytes: &[u8]| {
+            bytes.iter().fold(from, |(line, column), &byte| match byte {
+                b'\n' => (line + 1, 0),
+                // These continue a character.
+                0x80..0xc0 => (line, column),
+                _ => (line, column + 1),
+            })
+        };
+        let marks = self.0.get_or_init(|| {
+            let mut marks = vec![(0, 0)];
+            text.as_bytes().chunks(Self::STRIDE).for_each(|chunk| marks.push(pass(marks[marks.len() - 1], chunk)));
+            marks
+        });
+        pass(marks[position / Self::STRIDE], &text.as_bytes()[position - position % Self::STRIDE..position])
+    }
+}
+
 /// Where an error or a warning points. It is shown as `script:line:column`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
@@ -46,19 +74,24 @@ impl Place {
     /// # Panics
     /// If the span does not start at a character of the text, or at its end.
     pub fn new(script: &str, text: &str, span: Span) -> Self {
-        let (before, after) = text.split_at(span.start);
-        let left = before.rsplit('\n').next().unwrap_or_default();
-        let right = after.lines().next().unwrap_or_default();
-        let column = left.chars().count();
+        Self::with_lines(script, text, &Lines::default(), span)
+    }
+
+    /// Like [`new`](Self::new), for one of many places. `lines` must serve this text alone.
+    pub fn with_lines(script: &str, text: &str, lines: &Lines, span: Span) -> Self {
+        let ((before, after), (line, column)) = (text.split_at(span.start), lines.find(text, span.start));
+        let left = before.char_indices().rev().take(column.min(CONTEXT)).last().map_or("", |(cut, _)| &before[cut..]);
+        let right = after.char_indices().nth(CONTEXT + 2).map_or(after, |(cut, _)| &after[..cut]);
+        let right = right.lines().next().unwrap_or_default();
         let printable = |c: char| if c.is_control() { ' ' } else { c };
         let mut shown = String::from(if column > CONTEXT { "..." } else { "" });
-        shown.extend(left.chars().skip(column.saturating_sub(CONTEXT)).map(printable));
+        shown.extend(left.chars().map(printable));
         let indent = shown.chars().count();
         shown.extend(right.chars().take(CONTEXT).map(printable));
         shown.extend(right.chars().nth(CONTEXT).map(|_| "..."));
         let marked = right.char_indices().take(CONTEXT).filter(|&(offset, _)| span.start + offset < span.end).count();
         let excerpt = format!("{}\n{}{}", shown.trim_end(), " ".repeat(indent), "^".repeat(marked.max(1)));
-        Self { script: script.to_owned(), line: before.matches('\n').count() + 1, column: column + 1, excerpt }
+        Self { script: script.to_owned(), line: line + 1, column: column + 1, excerpt }
     }
 
     /// The name of the script.

@@ -16,8 +16,8 @@ mod mata;
 pub(crate) mod rules;
 pub(crate) mod timbuk;
 mod walnut;
-mod walnut_outputs;
 pub(crate) mod walnut_tracks;
+mod walnut_writer;
 
 use nerode_core::AutomatonRef;
 use nerode_core::support::Meter;
@@ -79,7 +79,7 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
         Format::Timbuk => timbuk::write(automaton, out),
         Format::Att => att::write(automaton, out),
         Format::Aut => aut::write(automaton, out),
-        Format::Walnut => walnut::write(automaton, out),
+        Format::Walnut => walnut_writer::write(automaton, out),
         Format::Grail => grail::write(automaton, out),
         Format::Fado => fado::write(automaton, out),
         Format::Jflap => gated!("jflap", "the jflap format", jflap::write(automaton, out)),
@@ -92,7 +92,7 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
 /// The format must [hold](Format::holds) the machine and its letters.
 pub(crate) fn write_machine(machine: &AnyMachine, out: &mut Output<'_>) -> Result<()> {
     match out.format {
-        Format::Walnut => walnut_outputs::write_machine(machine, out),
+        Format::Walnut => walnut_writer::write_machine(machine, out),
         Format::Jflap => gated!("jflap", "the jflap format", jflap::write_machine(machine, out)),
         Format::Dot => dot::write_machine(machine, out),
         Format::Json => gated!("json", "the json format", json::write_machine(machine, out)),

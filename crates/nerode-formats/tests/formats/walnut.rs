@@ -99,3 +99,14 @@ fn valid_representations_are_the_greedy_ones() {
     assert!(valid("msd_neg_2 {0,1}").0.is_none() && valid("msd_neg_2 {0,1}").1.unknown_validity().is_none());
     assert!(valid("msd_kim").1.unknown_validity().is_some());
 }
+
+#[test]
+fn a_later_line_of_a_transducer_overrides_an_earlier_one() {
+    let machine = |moves: &str| {
+        let document = nerode_formats::read_machine(format!("{{0,1}}\n\n0\n{moves}"), &Default::default()).unwrap();
+        let mut text = Vec::new();
+        document.write(Format::Walnut, &mut text, &WriteOptions::new()).unwrap();
+        String::from_utf8(text).unwrap()
+    };
+    assert_eq!(machine("1 -> 0 / 3\n* -> 0 / 5\n1 -> 0 / 7\n"), "{0,1}\n\n0\n0 -> 0 / 5\n1 -> 0 / 7\n");
+}

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use nerode_canonize::{CheckError, Config, canonize_verified, canonize_with_report, first_match, reverse_moore};
-use nerode_core::support::Meter;
-use nerode_core::{Alphabet, Budget, Dfa, LabelledNfa, Moore, Nfa, Phase, StateId, StateSet};
+use nerode_core::support::{Meter, Rows};
+use nerode_core::{Alphabet, Budget, Dfa, Edge, LabelledNfa, LetterId, Moore, Nfa, Phase, StateId, StateSet};
 use nerode_minimize::{into_minimal, minimize_moore};
 
 use super::{Cache, Key};
@@ -81,6 +81,22 @@ impl<'a> Engine<'a> {
             Graph::Word(moore) => Graph::Word(minimize_moore(&moore, &self.budget)?),
         };
         self.machine(tracks, minimal)
+    }
+
+    /// The machine that reads a tuple as `dfa` reads its class.
+    pub(crate) fn on_tuples(&mut self, dfa: &Dfa, classes: &[LetterId], tracks: Tracks) -> Result<Arc<Machine>> {
+        let (mut meter, mut rows, mut row) = (self.meter(), Rows::default(), Vec::new());
+        for state in dfa.states() {
+            meter.tick(classes.len())?;
+            row.clear();
+            let moves = classes.iter().zip(0..);
+            row.extend(moves.filter_map(|(&class, letter)| Some(Edge::new(letter, dfa.next(state, class)?))));
+            rows.push_charged(&row, &mut meter)?;
+        }
+        meter.charge(2 * rows.memory_usage())?;
+        let dfa =
+            Dfa::from_rows(self.alphabet(tracks.letter_count())?, dfa.start(), dfa.accepting_states().clone(), rows)?;
+        self.machine(tracks, Graph::Acceptor(dfa.renumber()))
     }
 
     /// Every determinization of an acceptor passes through here.

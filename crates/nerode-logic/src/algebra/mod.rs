@@ -10,4 +10,4 @@ mod validity;
 pub(crate) use cache::{Cache, Key};
 pub(crate) use engine::Engine;
 pub(crate) use relation::{Relation, Signed, Variable, variables};
-pub(crate) use strings::Columns;
+pub(crate) use strings::{Columns, has_infinite_count};

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use nerode_core::support::Rows;
-use nerode_core::{Dfa, Edge, LetterId, Nfa, StateId, StateSet, Transition};
+use nerode_core::{LetterId, Nfa, StateId, StateSet, Transition};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed as _, ToPrimitive, Zero};
@@ -11,9 +10,10 @@ use num_traits::{One, Signed as _, ToPrimitive, Zero};
 use super::Sum;
 use crate::algebra::{Engine, Key, Relation, Signed, Variable};
 use crate::error::{Result, too_large};
+use crate::long_numbers::gcd;
 use crate::numeration::{Goal, Order, Recurrence, Rule, System, carry_automaton, radix_digits, vector_automaton};
 use crate::operators::Comparison;
-use crate::tuples::{Graph, Machine, Merge, Track, Tracks};
+use crate::tuples::{Machine, Merge, Track, Tracks};
 
 /// An automaton has about as many states as its largest coefficient, so this is beyond any memory.
 const MAX_COEFFICIENT: i64 = 1 << 36;
@@ -35,7 +35,10 @@ impl Engine<'_> {
             _ => Goal::AtMost(-constant),
         };
         terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        let mut divisor = terms.iter().fold(BigInt::ZERO, |divisor, (_, coefficient)| divisor.gcd(coefficient));
+        let (mut meter, mut divisor) = (self.meter(), BigInt::ZERO);
+        for (_, coefficient) in &terms {
+            divisor = gcd(divisor, coefficient.abs(), &mut meter)?;
+        }
         if terms.is_empty() || goal.is_equality() && !goal.bound().is_multiple_of(&divisor) {
             return Ok(self.truth(terms.is_empty() && goal.is_met_by(&BigInt::ZERO))?.signed(is_positive));
         }
@@ -101,7 +104,7 @@ impl Engine<'_> {
         let nfa =
             carry_automaton(radix, &weights.distinct, goal, self.alphabet(weights.distinct.len())?, &self.budget)?;
         let dfa = self.canonize(&if tracks.order() == Some(Order::Msd) { nfa.reverse() } else { nfa })?;
-        self.on_tuples(&dfa, &weights, tracks)
+        self.on_tuples(&dfa, &weights.of_letter, tracks)
     }
 
     fn by_vectors(
@@ -121,7 +124,7 @@ impl Engine<'_> {
             alphabet,
             &self.budget,
         )?)?;
-        let machine = self.on_tuples(&dfa, &weights, tracks)?;
+        let machine = self.on_tuples(&dfa, &weights.of_letter, tracks)?;
         self.only_valid(&machine)
     }
 
@@ -132,22 +135,6 @@ impl Engine<'_> {
         let relation = Relation::in_order(&self.weighted(system, &coefficients, &goal.with_bound(BigInt::ZERO))?);
         let fixed = self.merge(&relation, &Relation::new(value, [constant]), Merge::Within)?;
         Ok(self.project(&fixed, &[constant])?.machine)
-    }
-
-    /// The machine that reads a tuple as `dfa` reads its weight.
-    fn on_tuples(&mut self, dfa: &Dfa, weights: &Weights, tracks: Tracks) -> Result<Arc<Machine>> {
-        let (mut meter, mut rows, mut row) = (self.meter(), Rows::default(), Vec::new());
-        for state in dfa.states() {
-            meter.tick(weights.of_letter.len())?;
-            row.clear();
-            let moves = weights.of_letter.iter().zip(0..);
-            row.extend(moves.filter_map(|(&weight, letter)| Some(Edge::new(letter, dfa.next(state, weight)?))));
-            rows.push_charged(&row, &mut meter)?;
-        }
-        meter.charge(2 * rows.memory_usage())?;
-        let dfa =
-            Dfa::from_rows(self.alphabet(tracks.letter_count())?, dfa.start(), dfa.accepting_states().clone(), rows)?;
-        self.machine(tracks, Graph::Acceptor(dfa.renumber()))
     }
 }
 

@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 
 use crate::algebra::Variable;
 
-/// A constant plus multiples of different variables. A variable that cancels stays, with the coefficient 0.
+/// A constant plus multiples of different variables, in their order. A variable that cancels stays, with the coefficient 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sum {
     pub(crate) terms: Vec<(Variable, BigInt)>,
@@ -29,9 +29,9 @@ impl Sum {
         let (factor, other) = (factor.into(), other.into());
         self.constant += &factor * other.constant;
         for (variable, coefficient) in other.terms {
-            match self.terms.iter_mut().find(|(own, _)| *own == variable) {
-                Some((_, own)) => *own += &factor * coefficient,
-                None => self.terms.push((variable, &factor * coefficient)),
+            match self.terms.binary_search_by_key(&variable, |&(own, _)| own) {
+                Ok(position) => self.terms[position].1 += &factor * coefficient,
+                Err(position) => self.terms.insert(position, (variable, &factor * coefficient)),
             }
         }
         self

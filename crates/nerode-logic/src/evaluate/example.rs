@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use nerode_plan::narrow;
+use rustc_hash::FxHashMap;
 
 use crate::algebra::{Engine, Relation, Signed, Variable};
 use crate::error::{At, ErrorKind, Result};
@@ -92,10 +93,9 @@ impl<'n> Search<'n> {
         if !self.body.is_tidy {
             return self.shortest(engine);
         }
-        let mut example = Vec::new();
+        let (tracks, mut example) = (FxHashMap::from_iter(self.body.uses()), Vec::new());
         for (position, &variable) in self.bound.iter().enumerate() {
-            let track = self.body.uses().find(|&(own, _)| own == variable).map(|(_, track)| track);
-            let Some(system) = track.and_then(|track| track.system.as_ref()) else { continue };
+            let Some(system) = tracks.get(&variable).and_then(|track| track.system.as_ref()) else { continue };
             let digits = if self.solutions.has(variable) { engine.least(&self.solutions, variable)? } else { None };
             let digits = digits.unwrap_or_default();
             example.push((variable, engine.value(system, &digits)?));

@@ -6,7 +6,7 @@
 use nerode_plan::{conjoin, eliminate};
 use num_traits::Signed as _;
 
-use super::nodes::{Part, conjuncts};
+use super::parts::{Part, conjuncts};
 use crate::algebra::{Engine, Signed, Variable};
 use crate::arithmetic::Sum;
 use crate::error::Result;

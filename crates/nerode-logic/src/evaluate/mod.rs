@@ -5,5 +5,6 @@ mod conjunction;
 mod example;
 mod guards;
 mod nodes;
+mod parts;
 
 pub(crate) use example::{Evaluation, evaluate};

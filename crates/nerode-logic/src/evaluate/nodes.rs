@@ -5,33 +5,13 @@ use std::time::Instant;
 use nerode_plan::{conjoin, eliminate};
 
 use super::guards::Guarded;
+use super::parts::{Part, conjuncts};
 use crate::algebra::{Engine, Relation, Signed, Variable};
 use crate::error::{At, Result};
 use crate::formula::{Kind, Node};
 use crate::operators::Connective;
 use crate::syntax::expression::Quantifier;
 use crate::syntax::script::Verbosity;
-
-/// A tidy formula, which is wanted as it is or else negated.
-pub(super) type Part<'n> = (&'n Node, bool);
-
-/// The parts whose conjunction is this one, after negations are pushed inward.
-pub(super) fn conjuncts(part: Part<'_>) -> Vec<Part<'_>> {
-    let (mut pending, mut found) = (vec![part], Vec::new());
-    while let Some((node, is_positive)) = pending.pop() {
-        match (&node.kind, is_positive) {
-            (Kind::Not(inner), _) => pending.push((inner, !is_positive)),
-            (Kind::Join(Connective::And, operands), true) | (Kind::Join(Connective::Or, operands), false) => {
-                pending.extend(operands.iter().rev().map(|operand| (operand, is_positive)));
-            }
-            (Kind::Join(Connective::Implies, operands), false) => {
-                pending.extend([(&operands[1], false), (&operands[0], true)])
-            }
-            _ => found.push((node, is_positive)),
-        }
-    }
-    found
-}
 
 impl Engine<'_> {
     /// The automaton of any formula, with a track for each free variable.
@@ -55,12 +35,16 @@ impl Engine<'_> {
     /// Does the work on a formula, which progress, errors and a step then name.
     pub(super) fn traced(&mut self, node: &Node, work: impl FnOnce(&mut Self) -> Result<Signed>) -> Result<Signed> {
         let (started, outer) = (Instant::now(), self.trace.turn_to(node.span));
-        let own = work(self).at(node.span)?;
-        let subject = || match self.trace.part_at_work() {
-            text if own.is_positive => text,
-            text => format!("~({text})"),
-        };
-        self.trace.step(Verbosity::Steps, subject, own.relation.machine.state_count(), started);
+        let own = self.meter().check().map_err(Into::into).and_then(|()| work(self)).at(node.span)?;
+        // What one written comparison was broken into gets no lines of its own.
+        if outer != node.span {
+            let name = self.trace.next_subject(node.span);
+            let subject = || match name(&self.trace) {
+                text if own.is_positive => text,
+                text => format!("~({text})"),
+            };
+            self.trace.step(Verbosity::Steps, subject, own.relation.machine.state_count(), started);
+        }
         self.trace.turn_to(outer);
         Ok(own)
     }

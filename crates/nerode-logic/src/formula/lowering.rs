@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use nerode_core::support::Meter;
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::node::{Kind, Node};
 use crate::algebra::{Engine, Variable};
 use crate::error::{At, Result, invalid, syntax, too_large};
@@ -11,7 +14,7 @@ use crate::place::Span;
 use crate::syntax::MAX_NESTING;
 use crate::syntax::cursor::Name;
 use crate::syntax::expression::{Expression, Formula, Quantifier, Shape};
-use crate::tuples::{Machine, Track, shared_order};
+use crate::tuples::{Machine, Track, Tracks, shared_order};
 use crate::warning::{Warning, WarningKind};
 
 /// Each change of connective in a chain, and each hidden variable, nests a formula more than its brackets do.
@@ -44,26 +47,32 @@ pub(crate) fn lower(
 ) -> Result<Lowered> {
     let systems = formula.systems.iter().map(|name| vocabulary.system(engine, &name.text).at(name.span));
     let systems = systems.collect::<Result<_>>()?;
-    let (names, free, bound) = Default::default();
-    let mut lowering = Lowering { engine, vocabulary, warnings, systems, names, free, bound };
-    Ok(Lowered { root: lowering.formula(&formula.root)?, names: lowering.names })
+    let (meter, (warned, names, meanings)) = (engine.meter(), Default::default());
+    let mut lowering = Lowering { engine, meter, vocabulary, warnings, warned, systems, names, meanings };
+    let root = lowering.formula(&formula.root)?;
+    // A result that is too wide is refused before any work on it.
+    Tracks::new(root.uses().map(|(_, track)| track.clone())).at(root.span)?;
+    Ok(Lowered { root, names: lowering.names })
 }
 
 pub(super) struct Lowering<'l, 'a> {
     pub(super) engine: &'l mut Engine<'a>,
+    pub(super) meter: Meter,
     pub(super) vocabulary: &'l mut dyn Vocabulary,
     warnings: &'l mut Vec<Warning>,
+    warned: FxHashSet<String>,
     pub(super) systems: Vec<System>,
     names: Vec<String>,
-    free: Vec<Variable>,
-    /// The variables of the enclosing quantifiers, innermost last.
-    bound: Vec<Variable>,
+    /// The variables of each name: the free one, and those of the enclosing quantifiers, innermost last.
+    meanings: FxHashMap<String, Vec<Variable>>,
 }
 
 /// The variables of some parts of a formula, with their tracks.
 #[derive(Default)]
 pub(super) struct Uses {
     pub(super) tracks: Vec<(Variable, Track)>,
+    /// Where each stands among the tracks, as long as none is taken out.
+    positions: FxHashMap<Variable, usize>,
     /// Whether some variable is not read the same way throughout.
     pub(super) disagree: bool,
     /// Whether one is even read in two number systems.
@@ -78,7 +87,7 @@ impl Uses {
 
 impl Lowering<'_, '_> {
     pub(super) fn warn(&mut self, kind: WarningKind, message: String, span: Span) {
-        if !self.warnings.iter().any(|earlier| earlier.message() == message) {
+        if self.warned.insert(message.clone()) {
             self.warnings.push(Warning::new(kind, message, span));
         }
     }
@@ -93,12 +102,15 @@ impl Lowering<'_, '_> {
     }
 
     pub(super) fn variable(&mut self, name: &str) -> Variable {
-        let known = self.bound.iter().rev().chain(&self.free).find(|known| self.names[known.0 as usize] == name);
-        known.copied().unwrap_or_else(|| {
-            let variable = self.declare(name);
-            self.free.push(variable);
-            variable
-        })
+        let known = self.meanings.get(name).and_then(|meanings| meanings.last());
+        known.copied().unwrap_or_else(|| self.enter(name))
+    }
+
+    /// Gives a name a new meaning.
+    fn enter(&mut self, name: &str) -> Variable {
+        let variable = self.declare(name);
+        self.meanings.entry(name.to_owned()).or_default().push(variable);
+        variable
     }
 
     /// The named ones among some variables, for a message.
@@ -115,7 +127,9 @@ impl Lowering<'_, '_> {
         span: Span,
     ) -> Result<()> {
         for (variable, track) in more {
-            let Some((_, known)) = uses.tracks.iter_mut().find(|(known, _)| *known == variable) else {
+            self.meter.tick(8)?;
+            let position = *uses.positions.entry(variable).or_insert(uses.tracks.len());
+            let Some((_, known)) = uses.tracks.get_mut(position) else {
                 uses.tracks.push((variable, track.clone()));
                 continue;
             };
@@ -152,6 +166,7 @@ impl Lowering<'_, '_> {
 
     pub(super) fn formula(&mut self, expression: &Expression) -> Result<Node> {
         let span = expression.span;
+        self.meter.tick(64)?;
         match &expression.shape {
             Shape::Comparison(sides, comparison, in_force) => self.comparison(sides, *comparison, *in_force, span),
             Shape::Call(name, arguments) => self.call(name, arguments, span),
@@ -199,22 +214,21 @@ impl Lowering<'_, '_> {
     }
 
     fn quantified(&mut self, quantifier: Quantifier, names: &[Name], body: &Expression, span: Span) -> Result<Node> {
-        let (outer, mut variables) = (self.bound.len(), Vec::new());
-        for (position, name) in names.iter().enumerate() {
-            if names[..position].iter().all(|earlier| earlier.text != name.text) {
-                variables.push((self.declare(&name.text), name));
-            }
-        }
-        self.bound.extend(variables.iter().map(|&(variable, _)| variable));
+        let mut seen = FxHashSet::default();
+        let names: Vec<_> = names.iter().filter(|name| seen.insert(&name.text)).collect();
+        let bound: Vec<_> = names.iter().map(|name| self.enter(&name.text)).collect();
         let body = self.formula(body)?;
-        let bound = self.bound.split_off(outer);
+        for name in &names {
+            self.meanings.get_mut(&name.text).and_then(Vec::pop);
+        }
         if body.free.is_empty() {
             return Ok(body);
         }
-        if let Some((_, name)) = variables.iter().find(|(variable, _)| body.uses().all(|(used, _)| used != *variable)) {
+        let used: FxHashSet<_> = body.uses().map(|(used, _)| used).collect();
+        if let Some((_, name)) = bound.iter().zip(names).find(|(variable, _)| !used.contains(variable)) {
             return Err(invalid(format!("`{}` is not free in the formula that follows", name.text)).at(name.span));
         }
-        let others = self.listed(body.uses().map(|(used, _)| used).filter(|used| !bound.contains(used)));
+        let others = self.listed(body.uses().map(|(used, _)| used).filter(|used| bound.binary_search(used).is_err()));
         if let Some(others) = others.filter(|_| quantifier == Quantifier::InfinitelyMany) {
             let message = format!("`I` gives one truth value, not a predicate, so {others} may take any value");
             self.warn(WarningKind::InfinitelyManyWithFreeVariables, message, span);
@@ -226,8 +240,10 @@ impl Lowering<'_, '_> {
         if bound.is_empty() {
             return Ok(body);
         }
-        let stays_free =
-            |(variable, _): &(Variable, Track)| quantifier != Quantifier::InfinitelyMany && !bound.contains(variable);
+        let is_bound: FxHashSet<_> = bound.iter().copied().collect();
+        let stays_free = |(variable, _): &(Variable, Track)| {
+            quantifier != Quantifier::InfinitelyMany && !is_bound.contains(variable)
+        };
         let free: Vec<_> = body.free.iter().filter(|own| stays_free(own)).cloned().collect();
         body = match body.kind {
             Kind::Quantified(inner, more, innermost)

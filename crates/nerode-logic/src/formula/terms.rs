@@ -10,6 +10,7 @@ use super::node::{Kind, Node, Output};
 use crate::algebra::Variable;
 use crate::arithmetic::Sum;
 use crate::error::{At, Result, invalid, syntax};
+use crate::long_numbers::shown;
 use crate::operators::{Arithmetic, Comparison, Connective, as_output};
 use crate::place::Span;
 use crate::syntax::expression::{Expression, InForce, Quantifier, Shape};
@@ -18,6 +19,8 @@ use crate::warning::WarningKind;
 
 /// A formula for one output, in bytes.
 const BYTES_PER_CASE: usize = 1024;
+/// A variable of a comparison, with its coefficient and its track.
+const BYTES_PER_TERM: usize = 128;
 
 pub(super) enum Term {
     /// An integer, with the system in force where it was written.
@@ -85,7 +88,7 @@ impl Lowering<'_, '_> {
         use Term::{Constant, Output as Letter};
         match (left, right) {
             (Constant(left, _), Constant(right, _)) => {
-                self.engine.meter().check()?;
+                self.meter.check()?;
                 Ok(Constant(operation.apply(&left, &right)?, in_force))
             }
             (left @ (Constant(..) | Letter(_)), right @ (Constant(..) | Letter(_))) => {
@@ -134,6 +137,7 @@ impl Lowering<'_, '_> {
         span: Span,
     ) -> Result<Number> {
         let (ours, theirs) = (std::mem::take(&mut left.sum), left.absorb(right));
+        self.meter.tick(16 + ours.terms.len() + 16 * theirs.terms.len())?;
         left.sum = match (operation, ours.as_constant(), theirs.as_constant()) {
             (Arithmetic::Add, ..) => ours.plus(1, theirs),
             (Arithmetic::Subtract, ..) => ours.plus(-1, theirs),
@@ -157,7 +161,7 @@ impl Lowering<'_, '_> {
     }
 
     /// That a difference is a number of the system, unless that goes without saying.
-    fn existence(&self, sum: &Sum, in_force: InForce, span: Span) -> Result<Option<Node>> {
+    fn existence(&mut self, sum: &Sum, in_force: InForce, span: Span) -> Result<Option<Node>> {
         let can_be_negative =
             sum.terms.iter().map(|(_, factor)| factor).chain([&sum.constant]).any(Signed::is_negative);
         let is_needed = can_be_negative && !self.systems[in_force.0].is_negative();
@@ -189,10 +193,11 @@ impl Lowering<'_, '_> {
     pub(super) fn number(&mut self, term: Term, in_force: InForce, span: Span) -> Result<Number> {
         let system = &self.systems[in_force.0];
         match term {
-            Term::Constant(value, _) if value.is_negative() && !system.is_negative() => {
-                Err(invalid(format!("the constant {value} is negative, and {system} has only natural numbers"))
-                    .at(span))
-            }
+            Term::Constant(value, _) if value.is_negative() && !system.is_negative() => Err(invalid(format!(
+                "the constant {} is negative, and {system} has only natural numbers",
+                shown(&value)
+            ))
+            .at(span)),
             Term::Constant(value, _) => Ok(Number::plain(value)),
             Term::Variable(variable) => Ok(Number::plain(variable)),
             Term::Number(number, own) if self.systems[own.0] == *system => Ok(number),
@@ -207,7 +212,8 @@ impl Lowering<'_, '_> {
         }
     }
 
-    fn linear(&self, sum: Sum, comparison: Comparison, in_force: InForce, span: Span) -> Result<Node> {
+    fn linear(&mut self, sum: Sum, comparison: Comparison, in_force: InForce, span: Span) -> Result<Node> {
+        self.meter.charge(BYTES_PER_TERM * (sum.terms.len() + 2))?;
         let system = &self.systems[in_force.0];
         let free = sum.variables().map(|variable| (variable, Track::of_system(system))).collect();
         Self::node(Kind::Linear(system.clone(), sum, comparison), span, free, true, 0)

@@ -80,7 +80,7 @@ impl CustomFiles<'_, '_> {
                 continue;
             };
             file.parse(|text| {
-                let blocks = Blocks::new(text)?;
+                let blocks = Blocks::new(text, &mut self.engine.meter())?;
                 let tracks =
                     Tracks::new(blocks.header.iter().map(|name| self.track(name)).collect::<Result<Vec<_>>>()?)?;
                 if tracks.len() != track_count {

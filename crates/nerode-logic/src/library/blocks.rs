@@ -1,167 +1,106 @@
-//! Reading Walnut's files of automata and transducers: a header, and then a block of moves for each state.
+//! Walnut's files of automata and transducers, as machines.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Dfa, Edge, Moore, Nfa, StateId, StateSet};
-use rustc_hash::FxHashMap;
+use nerode_letters::walnut::{Declared, File, Line, header_entries, tuples};
 
 use crate::algebra::Engine;
-use crate::error::{At, Result, invalid, syntax};
+use crate::error::{Result, invalid, misread};
 use crate::place::Span;
 use crate::syntax::command::TrackName;
-use crate::syntax::cursor::Cursor;
-use crate::syntax::parse_command::parse_track;
+use crate::syntax::cursor::Name;
 use crate::transducer::Transducer;
-use crate::tuples::{Graph, Machine, Tracks};
-
-/// A state's number, output and row.
-const BYTES_PER_STATE: usize = 64;
+use crate::tuples::{Graph, Machine, Track, Tracks};
 
 /// A file whose header has been read. The tracks that it names have yet to be looked up.
 pub(super) struct Blocks<'t> {
     text: &'t str,
+    file: File<'t>,
     pub(super) header: Vec<TrackName>,
-    /// For a file that holds only `true` or `false`.
-    truth: Option<bool>,
-    lines: Vec<Span>,
-}
-
-/// Each move with the output that it writes, and each state with the one that it has.
-struct Table {
-    edges: Rows<Edge>,
-    move_outputs: Vec<i64>,
-    state_outputs: Vec<i64>,
 }
 
 impl<'t> Blocks<'t> {
-    pub(super) fn new(text: &'t str) -> Result<Self> {
-        let spans = text.split_inclusive(['\n', '\r']).scan(0, |end, line| {
-            *end += line.len();
-            Some(Span::new(*end - line.len(), *end))
-        });
-        let mut lines = spans.filter(|line| !matches!(line.of(text).trim_start().chars().next(), None | Some('#')));
-        let first = lines.next().ok_or_else(|| syntax("expected a header such as `msd_2`", Span::default()))?;
-        let (mut cursor, mut header, truth) =
-            (Cursor::new(text, first), Vec::new(), first.of(text).trim().parse().ok());
-        while truth.is_none() && cursor.peek().is_some() {
-            header.push(parse_track(&mut cursor)?);
-        }
-        let lines: Vec<_> = lines.collect();
-        match (truth, lines.first()) {
-            (Some(_), Some(&line)) => Err(syntax("nothing may follow a truth value", line)),
-            (None, None) => Err(syntax("no state follows the header", first)),
-            _ => Ok(Self { text, header, truth, lines }),
-        }
+    pub(super) fn new(text: &'t str, meter: &mut Meter) -> Result<Self> {
+        let file = File::new(text, meter).map_err(|error| misread(error, text))?;
+        let track = |declared| match declared {
+            Declared::Set(digits) => TrackName::Set(digits),
+            Declared::System(name) => {
+                let start = name.as_ptr().addr() - text.as_ptr().addr();
+                TrackName::System(Name { text: name.to_owned(), span: Span::new(start, start + name.len()) })
+            }
+        };
+        let header = header_entries(file.header).map(|entry| entry.map(track).map_err(|error| misread(error, text)));
+        Ok(Self { text, file, header: header.collect::<Result<_>>()? })
     }
 
     /// Every output other than 0 accepts.
     pub(super) fn predicate(&self, engine: &mut Engine<'_>, tracks: Tracks) -> Result<Arc<Machine>> {
-        if let Some(holds) = self.truth {
+        if let Some(holds) = self.file.constant {
             return Ok(engine.truth(holds)?.machine);
         }
         let mut meter = engine.meter();
-        let Table { edges, state_outputs, .. } = self.table(&tracks, false, &mut meter)?;
-        let accepting = state_outputs.iter().map(|&output| output != 0).collect();
+        let (edges, outputs) = self.table(&tracks, &mut meter)?;
+        let accepting = outputs.iter().map(|&output| output != 0).collect();
         let nfa = Nfa::from_rows(engine.alphabet(tracks.letter_count())?, vec![StateId::new(0)], accepting, edges);
         engine.acceptor(tracks, &nfa)
     }
 
     pub(super) fn word(&self, engine: &mut Engine<'_>, tracks: Tracks) -> Result<Arc<Machine>> {
-        if self.truth.is_some() {
+        if self.file.constant.is_some() {
             return Err(invalid("a truth value is no word"));
         }
         let mut meter = engine.meter();
-        let Table { edges, state_outputs, .. } = self.table(&tracks, false, &mut meter)?;
-        let (alphabet, all) = (engine.alphabet(tracks.letter_count())?, StateSet::full(state_outputs.len()));
+        let (edges, outputs) = self.table(&tracks, &mut meter)?;
+        let (alphabet, all) = (engine.alphabet(tracks.letter_count())?, StateSet::full(outputs.len()));
         let dfa = Dfa::try_from(&Nfa::from_rows(alphabet, vec![StateId::new(0)], all, edges));
         let dfa = dfa.map_err(|_| invalid("a state of this word has two moves for the same digits"))?;
-        engine.minimal(tracks, Graph::Word(Moore::from_dfa(dfa, |state| state_outputs[state.index()])))
+        engine.minimal(tracks, Graph::Word(Moore::from_dfa(dfa, |state| outputs[state.index()])))
     }
 
     pub(super) fn transducer(&self, tracks: &Tracks, meter: &mut Meter) -> Result<Transducer> {
-        if tracks.len() != 1 {
-            return Err(invalid("a transducer reads one track"));
+        if tracks.len() != 1 || self.file.transducer_start.is_none() {
+            return Err(invalid("a transducer reads one track, and its moves have the outputs, not its states"));
         }
-        let Table { edges, move_outputs, .. } = self.table(tracks, true, meter)?;
-        let mut states = vec![BTreeMap::new(); edges.len()];
-        for (state, moves) in states.iter_mut().enumerate() {
-            for (edge, &output) in edges[state].iter().zip(&move_outputs[edges.range(state)]) {
-                let (letter, effect) = (tracks.digit(edge.letter.index(), 0), (edge.target.get(), output));
-                if moves.insert(letter.into(), effect).is_some_and(|other| other != effect) {
-                    return Err(invalid(format!("a state of this transducer has two moves for the letter {letter}")));
-                }
-            }
-        }
-        Ok(Transducer::Table(states))
+        let states = self.file.transducer(&plain(tracks), meter).map_err(|error| misread(error, self.text))?;
+        let states = states.into_iter().map(|(_, moves)| {
+            moves.into_iter().map(|(tuple, own)| (tracks.digit(tuple, 0).into(), (own.position, own.output))).collect()
+        });
+        Ok(Transducer::Table(states.collect()))
     }
 
-    /// The position of each state's block, by the state's number.
-    fn positions(&self, meter: &mut Meter) -> Result<FxHashMap<u64, u32>> {
-        let mut positions = FxHashMap::default();
-        for &line in self.lines.iter().filter(|line| !line.of(self.text).contains("->")) {
-            meter.charge(BYTES_PER_STATE)?;
-            if positions.insert(Cursor::new(self.text, line).integer("a state")?, positions.len() as u32).is_some() {
-                return Err(syntax("this state is declared twice", line));
-            }
+    /// The moves and the output of each state.
+    fn table(&self, tracks: &Tracks, meter: &mut Meter) -> Result<(Rows<Edge>, Vec<i64>)> {
+        if self.file.transducer_start.is_some() {
+            return Err(invalid("the first state has no output, as in a transducer"));
         }
-        Ok(positions)
-    }
-
-    fn table(&self, tracks: &Tracks, is_transducer: bool, meter: &mut Meter) -> Result<Table> {
-        let positions = self.positions(meter)?;
-        let mut table = Table { edges: Rows::default(), move_outputs: Vec::new(), state_outputs: Vec::new() };
-        let mut row = Vec::new();
-        for block in self.lines.chunk_by(|_, line| line.of(self.text).contains("->")) {
-            if block[0].of(self.text).contains("->") {
-                return Err(syntax("a move precedes the first state", block[0]));
-            }
-            let mut cursor = Cursor::new(self.text, block[0]);
-            cursor.integer::<u64>("a state")?;
-            table.state_outputs.push(if is_transducer { 0 } else { cursor.integer("the state's output")? });
-            cursor.expect_end("the end of the line")?;
-            row.clear();
-            for &line in &block[1..] {
-                let mut cursor = Cursor::new(self.text, line);
-                let (letters, known) = (letters(&mut cursor, tracks)?, row.len());
-                while row.len() == known || !is_transducer && cursor.peek().is_some() {
-                    let (span, state) = (cursor.next_span(), cursor.integer("a state")?);
-                    let undeclared = || syntax("this state is not declared; the file may be cut off", span);
-                    let target = *positions.get(&state).ok_or_else(undeclared)?;
-                    meter.tick(8 + letters.len()).and_then(|()| meter.reserve(&mut row, letters.len()))?;
-                    row.extend(letters.iter().map(|&letter| Edge::new(letter, target)));
+        let (tracks, mut edges, mut outputs, mut row) = (plain(tracks), Rows::default(), Vec::new(), Vec::new());
+        let read = self.file.for_each_line(&mut meter.helper(), |line| {
+            match line {
+                Line::State { output, .. } => {
+                    if !outputs.is_empty() {
+                        edges.push_charged(&row, meter)?;
+                    }
+                    row.clear();
+                    meter.reserve(&mut outputs, 1)?;
+                    outputs.push(output);
                 }
-                if is_transducer {
-                    cursor.expect("/")?;
-                    table.move_outputs.extend(std::iter::repeat_n(cursor.integer::<i64>("an output")?, letters.len()));
-                    cursor.expect_end("the end of the line")?;
+                Line::Move(own) => {
+                    let letters = tuples(own.label, &tracks)?;
+                    meter.tick(letters.len()).and_then(|()| meter.reserve(&mut row, letters.len()))?;
+                    row.extend(letters.into_iter().map(|letter| Edge::new(letter as u32, own.position)));
                 }
             }
-            table.edges.push_charged(&row, meter)?;
-        }
-        Ok(table)
+            Ok(())
+        });
+        read.map_err(|error| misread(error, self.text))?;
+        edges.push_charged(&row, meter)?;
+        Ok((edges, outputs))
     }
 }
 
-/// The letters that the digits before an arrow stand for.
-fn letters(cursor: &mut Cursor<'_>, tracks: &Tracks) -> Result<Vec<u32>> {
-    let mut letters = vec![0];
-    for (index, track) in tracks.iter().enumerate() {
-        let (start, stride) = (cursor.position(), tracks.stride(index));
-        if cursor.rest().starts_with("->") {
-            return Err(cursor.expected(&format!("a digit for each of {} tracks", tracks.len())));
-        } else if cursor.eat("*") {
-            let choices = 0..track.digits().len() as u32;
-            letters =
-                choices.flat_map(|position| letters.iter().map(move |letter| letter + position * stride)).collect();
-        } else {
-            let position = track.position(cursor.integer("a digit or `*`")?);
-            let position =
-                position.ok_or_else(|| invalid(format!("this is no digit of {track}"))).at(cursor.since(start))?;
-            letters.iter_mut().for_each(|letter| *letter += position as u32 * stride);
-        }
-    }
-    cursor.expect("->")?;
-    Ok(letters)
+fn plain(tracks: &[Track]) -> Vec<nerode_letters::tracks::Track> {
+    let name = |track: &Track| track.system.as_ref().map(ToString::to_string);
+    tracks.iter().map(|track| nerode_letters::tracks::Track::new(name(track), track.digits().to_vec())).collect()
 }

@@ -4,6 +4,7 @@ mod bases;
 mod blocks;
 mod home;
 mod names;
+mod outdated;
 mod stock;
 
 pub use home::Folder;

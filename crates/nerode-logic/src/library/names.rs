@@ -7,12 +7,13 @@ use rustc_hash::FxHashMap;
 use super::bases::Bases;
 use super::blocks::Blocks;
 use super::home::{Folder, Home};
+use super::outdated::Outdated;
 use super::stock;
 use crate::algebra::Engine;
 use crate::error::{At, ErrorKind, ProveError, Result};
 use crate::formula::Vocabulary;
 use crate::morphism::Morphism;
-use crate::numeration::{Base, System};
+use crate::numeration::{Base, Order, System};
 use crate::syntax::command::TrackName;
 use crate::syntax::cursor::Cursor;
 use crate::transducer::Transducer;
@@ -21,6 +22,7 @@ use crate::tuples::{Machine, Track, Tracks};
 #[derive(Default)]
 pub(crate) struct Library {
     pub(crate) home: Home,
+    pub(crate) outdated: Outdated,
     bases: Bases,
     predicates: FxHashMap<String, Arc<Machine>>,
     words: FxHashMap<String, Arc<Machine>>,
@@ -58,13 +60,14 @@ impl Library {
     ) -> Result<Option<T>> {
         let Some(file) = self.home.read(folder, name)? else { return Ok(None) };
         file.parse(|text| {
-            let blocks = Blocks::new(text)?;
+            let blocks = Blocks::new(text, &mut engine.meter())?;
             let tracks = self.tracks(engine, &blocks.header)?;
             make(&blocks, engine, tracks).map(Some)
         })
     }
 
     pub(crate) fn morphism(&self, name: &str) -> Result<Morphism> {
+        self.outdated.note_use(Folder::Morphisms, name);
         if let Some(known) = self.morphisms.get(name) {
             return Ok(known.clone());
         }
@@ -73,6 +76,7 @@ impl Library {
     }
 
     pub(crate) fn macro_text(&self, name: &str) -> Result<String> {
+        self.outdated.note_use(Folder::Macros, name);
         if let Some(known) = self.macros.get(name) {
             return Ok(known.clone());
         }
@@ -97,10 +101,12 @@ fn without_comments(text: &str) -> String {
 
 impl Vocabulary for Library {
     fn system(&mut self, engine: &mut Engine<'_>, name: &str) -> Result<System> {
+        self.outdated.note_use(Folder::Bases, Order::split_name(name).1);
         self.bases.system(engine, &self.home, name)
     }
 
     fn predicate(&mut self, engine: &mut Engine<'_>, name: &str) -> Result<Arc<Machine>> {
+        self.outdated.note_use(Folder::Predicates, name);
         if let Some(known) = self.predicates.get(name) {
             return Ok(Arc::clone(known));
         }
@@ -114,6 +120,7 @@ impl Vocabulary for Library {
     }
 
     fn word(&mut self, engine: &mut Engine<'_>, name: &str) -> Result<Arc<Machine>> {
+        self.outdated.note_use(Folder::Words, name);
         if let Some(known) = self.words.get(name) {
             return Ok(Arc::clone(known));
         }

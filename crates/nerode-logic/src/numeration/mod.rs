@@ -36,12 +36,8 @@ impl Order {
 
     /// The order and the base that a name such as `lsd_fib`, `fib`, `msd3` or `lsd` stands for.
     pub(crate) fn split_name(name: &str) -> (Self, &str) {
-        let (order, rest) = match name.split_at_checked(3) {
-            Some(("msd", rest)) => (Self::Msd, rest),
-            Some(("lsd", rest)) => (Self::Lsd, rest),
-            _ => (Self::Msd, name),
-        };
-        (order, if rest.is_empty() { "2" } else { rest.strip_prefix('_').unwrap_or(rest) })
+        let (is_lsd, base) = nerode_letters::systems::split_name(name);
+        (if is_lsd { Self::Lsd } else { Self::Msd }, base)
     }
 }
 

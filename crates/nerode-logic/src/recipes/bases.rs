@@ -74,20 +74,21 @@ impl Engine<'_> {
         let mut order = relation.variables.clone();
         for (index, (track, sign)) in word.tracks.iter().zip(signs).enumerate() {
             let Some(sign) = sign else { continue };
-            let own = track.system.as_ref().filter(|system| system.is_negative() != to_negative).ok_or_else(|| {
-                invalid(format!(
-                    "expected a {} base, but found {track}",
-                    if to_negative { "positive" } else { "negative" }
-                ))
-            })?;
-            let name = &own.base.name;
-            let other = name.strip_prefix("neg_").map_or_else(|| format!("neg_{name}"), str::to_owned);
-            let other = systems.system(self, &format!("{}_{other}", own.order))?;
+            let own =
+                track.system.as_ref().filter(|system| !(to_negative && system.is_negative())).ok_or_else(|| {
+                    invalid(format!(
+                        "expected a {} base, but found {track}",
+                        if to_negative { "positive" } else { "negative" }
+                    ))
+                })?;
+            let name = own.base.name.strip_prefix("neg_").unwrap_or(&own.base.name);
+            let [positive, negative] = ["", "neg_"].map(|prefix| {
+                let is_own = own.is_negative() != prefix.is_empty();
+                if is_own { Ok(own.clone()) } else { systems.system(self, &format!("{}_{prefix}{name}", own.order)) }
+            });
             let (old, new) = (order[index], Variable((signs.len() + index) as u32));
-            let change = match to_negative {
-                true => Relation::new(self.sign_change(own, &other, *sign)?, [old, new]),
-                false => Relation::new(self.sign_change(&other, own, *sign)?, [new, old]),
-            };
+            let change = self.sign_change(&positive?, &negative?, *sign)?;
+            let change = Relation::new(change, if to_negative { [old, new] } else { [new, old] });
             let joined = self.merge(&relation, &change, Merge::Within)?;
             (relation, order[index]) = (self.project(&joined, &[old])?, new);
         }

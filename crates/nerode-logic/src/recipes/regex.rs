@@ -1,106 +1,96 @@
-//! From a regular expression to its minimal automaton, by Thompson's construction.
+//! From a regular expression on tuples to its minimal automaton. Each tuple that it names becomes a character, and
+//! `nerode-regex` does the rest.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use nerode_core::support::Meter;
-use nerode_core::{Nfa, StateId, StateSet, Transition};
+use nerode_core::classes::Classes;
+use nerode_core::{LetterId, Nfa, Transition};
+use nerode_regex::{Options, Syntax, compile_with};
 
 use crate::algebra::Engine;
-use crate::error::{Result, invalid};
-use crate::syntax::regex::Regex;
-use crate::tuples::{Machine, Merge, Tracks};
+use crate::error::{Result, invalid, misread, too_large};
+use crate::place::Span;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::regex::{Token, for_each_token};
+use crate::tuples::{Machine, Tracks};
+use crate::warning::{Warning, WarningKind};
 
-const START: u32 = 0;
-const END: u32 = 1;
+/// Two characters for each must exist.
+const MAX_NAMED_LETTERS: usize = 500_000;
 
-struct Builder<'b, 'a> {
-    engine: &'b mut Engine<'a>,
-    tracks: &'b Tracks,
-    meter: Meter,
-    state_count: u32,
-    moves: Vec<Transition>,
-    epsilon_moves: Vec<(StateId, StateId)>,
+/// Where a letter stands in the order that ranges follow: a digit by its value, and a tuple by its number.
+type Rank = i64;
+
+/// The rank of any tuple with a digit that its track lacks.
+const FOREIGN: Rank = -1;
+
+fn rank(tracks: &Tracks, digits: &[i32], span: Span) -> Result<Rank> {
+    match digits {
+        _ if digits.len() != tracks.len() => Err(invalid(format!("this is no letter of {tracks}")).at(span)),
+        &[digit] => Ok(digit.into()),
+        _ => Ok(tracks.letter(digits.iter().copied()).map_or(FOREIGN, |letter| letter.get().into())),
+    }
+}
+
+/// Characters in the order of the ranks. Those between two that are named share one, and none is an operator.
+fn character(named: &[Rank], rank: Rank) -> char {
+    let position = named.binary_search(&rank).map_or_else(|gap| 2 * gap, |own| 2 * own + 1);
+    let mut characters = ('A'..='Z').chain('a'..='z').chain('\u{100}'..=char::MAX);
+    characters.nth(position).expect("few enough letters are named")
 }
 
 impl Engine<'_> {
-    pub(super) fn regex(&mut self, regex: &Regex, tracks: Tracks) -> Result<Arc<Machine>> {
-        let (meter, moves, epsilon_moves) = (self.meter(), Vec::new(), Vec::new());
-        let mut builder = Builder { engine: self, tracks: &tracks, meter, state_count: END + 1, moves, epsilon_moves };
-        builder.connect(START, regex, END)?;
-        let Builder { state_count, moves, epsilon_moves, .. } = builder;
-        let accepting = StateSet::from_states(state_count as usize, [StateId::new(END)]);
-        let nfa = Nfa::new(self.alphabet(tracks.letter_count())?, [StateId::new(START)], accepting, moves)?;
-        self.acceptor(tracks, &nfa.with_epsilon_moves(epsilon_moves)?)
-    }
-}
-
-impl Builder<'_, '_> {
-    /// The first of this many new states.
-    fn states(&mut self, count: usize) -> Result<u32> {
-        self.meter.set_states(self.state_count as usize + count)?;
-        self.state_count += count as u32;
-        Ok(self.state_count - count as u32)
-    }
-
-    fn skip(&mut self, from: u32, to: u32) {
-        self.epsilon_moves.push((StateId::new(from), StateId::new(to)));
-    }
-
-    /// Adds paths for the strings of `regex`. None of them enters `from` or leaves `to`.
-    fn connect(&mut self, from: u32, regex: &Regex, to: u32) -> Result<()> {
-        match regex {
-            Regex::Letter(digits, span) => {
-                let letter = self.tracks.letter(digits.iter().copied()).filter(|_| digits.len() == self.tracks.len());
-                let letter =
-                    letter.ok_or_else(|| invalid(format!("this is no letter of {}", self.tracks)).at(*span))?;
-                self.moves.push(Transition::new(from, letter, to));
+    pub(super) fn regex(
+        &mut self,
+        text: Cursor<'_>,
+        tracks: Tracks,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Arc<Machine>> {
+        let (mut meter, mut named, mut foreign) = (self.meter(), BTreeSet::new(), None);
+        meter.charge(2 * text.rest().len())?;
+        for_each_token(text.clone(), &mut |token| {
+            if let Token::Letter(digits, span) = token
+                && named.insert(rank(&tracks, digits, span)?)
+            {
+                foreign = foreign.or(tracks.letter(digits.iter().copied()).is_none().then_some(span));
+                meter.charge(4 * size_of::<Rank>())?;
             }
-            Regex::AnyLetter => {
-                self.meter.reserve(&mut self.moves, self.tracks.letter_count())?;
-                self.moves
-                    .extend((0..self.tracks.letter_count() as u32).map(|letter| Transition::new(from, letter, to)));
-            }
-            Regex::Sequence(parts) if parts.is_empty() => self.skip(from, to),
-            Regex::Sequence(parts) => {
-                let mut here = from;
-                for (position, part) in parts.iter().enumerate() {
-                    let next = if position + 1 == parts.len() { to } else { self.states(1)? };
-                    self.connect(std::mem::replace(&mut here, next), part, next)?;
-                }
-            }
-            Regex::Union(parts) => parts.iter().try_for_each(|part| self.connect(from, part, to))?,
-            Regex::Repetition { inner, is_optional, repeats } => {
-                let entry = self.states(2)?;
-                self.connect(entry, inner, entry + 1)?;
-                let skips = [
-                    (true, from, entry),
-                    (true, entry + 1, to),
-                    (*is_optional, from, to),
-                    (*repeats, entry + 1, entry),
-                ];
-                skips.into_iter().filter(|skip| skip.0).for_each(|(_, source, target)| self.skip(source, target));
-            }
-            Regex::Intersection(parts) => self.embed(from, parts, Merge::Within, to)?,
-            Regex::Complement(inner) => self.embed(from, std::slice::from_ref(inner), Merge::Without, to)?,
+            Ok(meter.tick(16)?)
+        })?;
+        if named.len() > MAX_NAMED_LETTERS {
+            return Err(too_large(format!("an expression may name at most {MAX_NAMED_LETTERS} different letters")));
         }
-        Ok(())
-    }
+        let message = format!("this is no letter of {tracks}, so it matches nothing");
+        warnings.extend(foreign.map(|span| Warning::new(WarningKind::ForeignDigit, message, span)));
 
-    /// Adds the automaton of all strings that are within, or without, each of the parts.
-    fn embed(&mut self, from: u32, parts: &[Regex], merge: Merge, to: u32) -> Result<()> {
-        let mut machine = self.engine.everything(self.tracks)?;
-        for part in parts {
-            let part = self.engine.regex(part, self.tracks.clone())?;
-            machine = self.engine.merge_machines(&machine, &part, merge)?;
-        }
-        let (dfa, offset) = (machine.dfa(), self.states(machine.state_count())?);
-        self.meter.reserve(&mut self.moves, dfa.transition_count())?;
-        self.moves.extend(
-            dfa.transitions()
-                .map(|own| Transition::new(offset + own.source.get(), own.letter, offset + own.target.get())),
-        );
-        self.skip(from, offset + dfa.start().get());
-        dfa.accepting_states().iter().for_each(|state| self.skip(offset + state.get(), to));
-        Ok(())
+        let (named, mut pattern) = (Vec::from_iter(named), String::new());
+        for_each_token(text, &mut |token| {
+            match token {
+                Token::Letter(digits, span) => pattern.push(character(&named, rank(&tracks, digits, span)?)),
+                Token::Plain(text) => pattern.push_str(text),
+            }
+            Ok(meter.tick(16)?)
+        })?;
+        let options = Options::new().syntax(Syntax::Brics).budget(self.budget.clone());
+        let nfa = compile_with(&pattern, &options).map_err(|error| misread(error, "").without_span())?.into_nfa();
+        meter.charge(3 * nfa.memory_usage() + tracks.letter_count() * size_of::<LetterId>())?;
+
+        let Some(Classes::Ranges(classes)) = nfa.alphabet().classes() else { unreachable!("a pattern has classes") };
+        let class = |letter: usize| {
+            let rank = if tracks.len() == 1 { tracks.digit(letter, 0).into() } else { letter as Rank };
+            classes.class_of(character(&named, rank).into()).expect("the classes cover all characters")
+        };
+        let mut classes: Vec<_> = (0..tracks.letter_count()).map(class).collect();
+        // A class without a tuple must not tell states apart.
+        let used = Vec::from_iter(BTreeSet::from_iter(classes.iter().copied()));
+        let image = |class| used.binary_search(&class).ok().map(|position| LetterId::new(position as u32));
+        classes = classes.into_iter().filter_map(image).collect();
+        let moves =
+            nfa.transitions().filter_map(|own| Some(Transition::new(own.source, image(own.letter)?, own.target)));
+        let (initial, accepting) = (nfa.initial_states().iter().copied(), nfa.accepting_states().clone());
+        let on_used = Nfa::new(self.alphabet(used.len())?, initial, accepting, moves)?;
+        let dfa = self.canonize(&on_used.with_epsilon_moves(nfa.epsilon_moves())?)?;
+        self.on_tuples(&dfa, &classes, tracks)
     }
 }

@@ -1,9 +1,10 @@
 //! Automata in the formats that Walnut writes.
 
 use std::collections::BTreeMap;
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Display, Formatter, Write};
 
-use nerode_core::StateId;
+use nerode_core::{LetterId, StateId};
+use nerode_letters::walnut::{self, Sink};
 
 use crate::tuples::{Graph, Machine, Tracks};
 
@@ -21,12 +22,41 @@ fn spellings(tracks: &Tracks, separator: &str) -> Vec<String> {
     (0..tracks.letter_count()).map(|letter| tracks.spell(letter, separator)).collect()
 }
 
-fn write_blocks(f: &mut Formatter<'_>, machine: &Machine) -> fmt::Result {
-    let (dfa, letters) = (machine.dfa(), spellings(&machine.tracks, " "));
-    dfa.states().try_for_each(|state| {
-        writeln!(f, "\n{state} {}", machine.graph.output(state).unwrap_or(0))?;
-        dfa.edges(state).try_for_each(|edge| writeln!(f, "{} -> {}", letters[edge.letter.index()], edge.target))
-    })
+struct Blocks<'a, 'f> {
+    out: &'a mut Formatter<'f>,
+    /// The block at hand.
+    text: String,
+    graph: &'a Graph,
+    letters: Vec<String>,
+}
+
+impl Sink for Blocks<'_, '_> {
+    type Error = fmt::Error;
+
+    fn text(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    fn state(&mut self, state: StateId) {
+        _ = write!(self.text, "{state}");
+    }
+
+    fn label(&mut self, letter: LetterId) {
+        self.text.extend([&self.letters[letter.index()], " ->"]);
+    }
+
+    fn state_output(&mut self, state: StateId) {
+        _ = write!(self.text, " {}", self.graph.output(state).unwrap_or(0));
+    }
+
+    fn end_block(&mut self) -> fmt::Result {
+        self.out.write_str(self.text.drain(..).as_str())
+    }
+}
+
+fn write_blocks(out: &mut Formatter<'_>, machine: &Machine) -> fmt::Result {
+    let (graph, letters) = (&machine.graph, spellings(&machine.tracks, " "));
+    walnut::write_blocks(machine.dfa().into(), &mut Blocks { out, text: String::new(), graph, letters })
 }
 
 impl Display for Walnut<'_> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nerode_core::LetterId;
 
 use super::help::help;
-use crate::algebra::Engine;
+use crate::algebra::{Engine, has_infinite_count};
 use crate::error::{At, ProveError, Result, invalid};
 use crate::evaluate::{Evaluation, evaluate};
 use crate::formula::{Lowered, Vocabulary, lower};
@@ -37,8 +37,8 @@ impl Execution<'_> {
         Ok(match command {
             Command::Formula { name, counted, text } => self.formula(name.as_ref(), counted, *text)?,
             Command::Make(target, recipe) => {
-                let automaton =
-                    Automaton::new(make(recipe, target.is_predicate, self.code, self.library, &mut self.engine)?);
+                let made = make(recipe, target, self.code, self.library, &mut self.engine, &mut self.warnings);
+                let automaton = Automaton::new(made?);
                 self.store(&target.name, &automaton);
                 Outcome::Automaton { automaton, matrices: None }
             }
@@ -122,7 +122,7 @@ impl Execution<'_> {
         self.engine.trace.begin(&expansion.text);
         let in_script = |error: ProveError| error.map_span(|span| expansion.origin_of(span));
         let mut warnings = Vec::new();
-        let evaluation = parse_formula(&expansion.text)
+        let evaluation = parse_formula(&expansion.text, self.engine.meter())
             .and_then(|formula| lower(&formula, self.library, &mut self.engine, &mut warnings))
             .map_err(in_script)
             .and_then(|lowered| check_counted(&lowered, counted).map(|()| lowered))
@@ -132,9 +132,12 @@ impl Execution<'_> {
 
         let Evaluation { machine, variables, example } = evaluation?;
         let track = |name: &Name| Some((name.text.clone(), variables.iter().position(|own| *own == name.text)?));
-        let matrices = (!counted.is_empty())
-            .then(|| Matrices::new(&machine, counted.iter().filter_map(track).collect()))
-            .transpose()?;
+        let tracks: Vec<_> = counted.iter().filter_map(track).collect();
+        if !counted.is_empty() && has_infinite_count(&machine, &Vec::from_iter(tracks.iter().map(|own| own.1))) {
+            let message = "some of these counts are infinite, and the matrices give wrong numbers for those";
+            self.warnings.push(Warning::new(WarningKind::InfiniteCount, message, span));
+        }
+        let matrices = (!counted.is_empty()).then(|| Matrices::new(&machine, tracks)).transpose()?;
         let automaton = Automaton { machine, variables };
         if let Some(name) = name {
             self.store(name, &automaton);

@@ -37,16 +37,60 @@ fn usage(keyword: Keyword) -> (&'static str, &'static str) {
         Keyword::Export => ("$p BA", "write p, or a word, as BA, GV, SVG or TXT"),
         Keyword::Draw => ("$p", "draw p, or a word, as SVG"),
         Keyword::Describe => ("$p", "the size and tracks of p, or of a word"),
-        Keyword::Help => ("COMMAND", "this list, or one line of it"),
+        Keyword::Help => ("COMMAND", "this list, or the form of one command with an example"),
         Keyword::Cls => ("", "clear the screen"),
     }
 }
 
+/// Commands that run in a new session, of which one shows the keyword.
+fn example(keyword: Keyword) -> &'static str {
+    match keyword {
+        Keyword::Def => r#"def period "p>=1 & Ei At t<p => T[i+t]=T[i+p+t]";"#,
+        Keyword::Eval => r#"eval ones n "i<n & T[i]=@1";"#,
+        Keyword::Reg => r#"reg power msd_2 "0*10*";"#,
+        Keyword::Morphism => r#"morphism h "0->01 1->10";"#,
+        Keyword::Image => r#"morphism h "0->012 1->021"; image W h T;"#,
+        Keyword::Promote => r#"morphism h "0->001 1->011"; promote W h;"#,
+        Keyword::Combine => r#"def run "T[n]=T[n+1]"; combine R run=1;"#,
+        Keyword::Load => "load proofs.txt;",
+        Keyword::Quit => "quit;",
+        Keyword::Exit => "exit;",
+        Keyword::Reverse => "reverse Backward RS;",
+        Keyword::Minimize => r#"morphism h "0->01 1->10"; promote W h; minimize M W;"#,
+        Keyword::Test => r#"def even "Ek n=2*k"; test even 5;"#,
+        Keyword::List => r#"def odious "T[n]=@1"; list odious 10;"#,
+        Keyword::Inf => r#"def twice "T[n]=T[n+1]"; inf twice;"#,
+        Keyword::Macro => r#"macro same "At t<%2 => T[%0+t]=T[%1+t]"; eval square "Ei #same(i,i+3,3)";"#,
+        Keyword::Transduce => "transduce Sums RUNSUM2 T;",
+        Keyword::Ost => r#"ost s [0 3] [1 2]; eval even "?msd_s An Ek n=2*k | n=2*k+1";"#,
+        Keyword::Convert => "convert T4 msd_4 T;",
+        Keyword::Alphabet => "alphabet Digits msd_fib T;",
+        Keyword::Union => r#"def p "n<3"; def q "n>8"; union r p q;"#,
+        Keyword::Intersect => r#"def p "n>3"; def q "n<8"; intersect r p q;"#,
+        Keyword::Concat => r#"reg p msd_2 "0*1"; reg q msd_2 "0*"; concat r p q;"#,
+        Keyword::Star => r#"reg p msd_2 "0|11"; star r p;"#,
+        Keyword::Rightquo => r#"reg p msd_2 "0*110"; reg q msd_2 "10"; rightquo r p q;"#,
+        Keyword::Leftquo => r#"reg p lsd_2 "1010*"; reg q lsd_2 "10"; leftquo r p q;"#,
+        Keyword::Fixleadzero => r#"reg p msd_2 "101"; fixleadzero r p;"#,
+        Keyword::Fixtrailzero => r#"reg p lsd_2 "1010*"; fixtrailzero r p;"#,
+        Keyword::Split => "rsplit Both [+] T; split Right Both [+];",
+        Keyword::Rsplit => "rsplit Left [-] T;",
+        Keyword::Join => "join J T[n] RS[n];",
+        Keyword::Export => "export T GV;",
+        Keyword::Draw => "draw RS;",
+        Keyword::Describe => "describe RS;",
+        Keyword::Help => "help reg;",
+        Keyword::Cls => "cls;",
+    }
+}
+
 pub(super) fn help(topic: Option<Keyword>) -> String {
-    let keywords = Keyword::ALL.iter().copied().filter(|&keyword| topic.is_none_or(|topic| topic == keyword));
-    let line = |keyword| {
-        let (arguments, meaning) = usage(keyword);
-        format!("{:30} {meaning}", format!("{};", format!("{keyword} {arguments}").trim_end()))
-    };
-    Vec::from_iter(keywords.map(line)).join("\n")
+    let form = |keyword| format!("{};", format!("{keyword} {}", usage(keyword).0).trim_end());
+    match topic {
+        Some(keyword) => {
+            let example = example(keyword).replace("; ", ";\n  ");
+            format!("{}\n  {}\nExample:\n  {example}", form(keyword), usage(keyword).1)
+        }
+        None => Vec::from_iter(Keyword::ALL.iter().map(|&own| format!("{:30} {}", form(own), usage(own).1))).join("\n"),
+    }
 }

@@ -6,6 +6,6 @@ mod prover;
 mod report;
 mod run;
 
-pub use prover::{Prover, prove};
+pub use prover::Prover;
 pub use report::Report;
-pub use run::Run;
+pub use run::{Run, prove};

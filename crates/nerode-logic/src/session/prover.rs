@@ -9,7 +9,6 @@ use nerode_core::{Budget, Progress};
 
 use super::execute::Execution;
 use super::report::Report;
-use super::run::Run;
 use crate::algebra::{Cache, Engine};
 use crate::error::{At, Result};
 use crate::formula::Vocabulary;
@@ -19,21 +18,12 @@ use crate::results::{Automaton, Outcome};
 use crate::syntax::command::Keyword;
 use crate::syntax::script::{Script, Verbosity};
 use crate::trace::{Observers, Step, Trace};
-
-/// Runs a script with the built-in names and no limits, and reports on each command.
-///
-/// ```
-/// let reports = nerode_logic::prove(r#"eval overlap "Ei,p p>=1 & At t<=p => T[i+t]=T[i+p+t]";"#);
-/// assert_eq!(reports[0].verdict(), Some(false));
-/// ```
-pub fn prove(script: &str) -> Vec<Report> {
-    Prover::new().run(Script::new("script", script)).collect()
-}
+use crate::warning::{Warning, WarningKind};
 
 /// Runs scripts and decides formulas. What one command defines, all later ones can use.
 #[derive(Default)]
 pub struct Prover {
-    library: Library,
+    pub(super) library: Library,
     cache: Cache,
     budget: Budget,
     observers: Observers,
@@ -89,11 +79,6 @@ impl Prover {
         self
     }
 
-    /// The commands of a script. Each runs when its report is asked for, and after an error the next one still does.
-    pub fn run(&mut self, script: Script) -> Run<'_> {
-        Run::new(self, script)
-    }
-
     /// Evaluates one formula, as `eval` does without a name. Its errors call it `formula`.
     pub fn evaluate(&mut self, formula: &str) -> Report {
         let (whole, script) = (Span::new(0, formula.len()), Script::verbatim("formula", formula));
@@ -146,10 +131,16 @@ impl Prover {
         trace.begin(span.of(&script.code));
         let engine = Engine::new(&mut self.cache, &self.budget, trace, self.verifies);
         let (warnings, files) = Default::default();
+        self.library.outdated.take_used();
         let mut execution = Execution { library: &mut self.library, engine, code: &script.code, warnings, files };
-        let outcome = work(&mut execution).at(span).map_err(|error| error.locate(&script.name, &script.text));
+        let outcome =
+            work(&mut execution).at(span).map_err(|error| error.locate(&script.name, &script.text, &script.lines));
         let Execution { mut warnings, files, .. } = execution;
-        warnings.iter_mut().for_each(|warning| warning.locate(&script.name, &script.text));
+        for name in self.library.outdated.take_used().into_iter().filter(|_| outcome.is_ok()) {
+            let message = format!("the latest definition of `{name}` failed, so this uses an earlier one");
+            warnings.push(Warning::new(WarningKind::Outdated, message, span));
+        }
+        warnings.iter_mut().for_each(|warning| warning.locate(&script.name, &script.text, &script.lines));
         Report { keyword: None, name: None, outcome, warnings, files, elapsed: started.elapsed() }
     }
 }

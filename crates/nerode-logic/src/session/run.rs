@@ -17,6 +17,23 @@ use crate::syntax::script::{Script, Statement};
 /// The most scripts that may be open at once.
 const MAX_LOADS: usize = 64;
 
+/// Runs a script with the built-in names and no limits, and reports on each command.
+///
+/// ```
+/// let reports = nerode_logic::prove(r#"eval overlap "Ei,p p>=1 & At t<=p => T[i+t]=T[i+p+t]";"#);
+/// assert_eq!(reports[0].verdict(), Some(false));
+/// ```
+pub fn prove(script: &str) -> Vec<Report> {
+    Prover::new().run(Script::new("script", script)).collect()
+}
+
+impl Prover {
+    /// The commands of a script. Each runs when its report is asked for, and after an error the next one still does.
+    pub fn run(&mut self, script: Script) -> Run<'_> {
+        Run { prover: self, open: vec![(script, 0)] }
+    }
+}
+
 /// The reports on the commands of a script. It ends with the script, at `quit`, or when the work is cancelled.
 #[derive(Debug)]
 #[must_use = "a command runs only when its report is asked for"]
@@ -26,11 +43,7 @@ pub struct Run<'a> {
     open: Vec<(Script, usize)>,
 }
 
-impl<'a> Run<'a> {
-    pub(super) fn new(prover: &'a mut Prover, script: Script) -> Self {
-        Self { prover, open: vec![(script, 0)] }
-    }
-
+impl Run<'_> {
     fn load(&self, name: &str, from: &Script) -> Result<Script> {
         let script = Script::read(self.prover.find_script(Path::new(name), from.folder.as_deref()))?;
         if self.open.len() >= MAX_LOADS || self.open.iter().any(|(open, _)| open.text == script.text) {
@@ -51,7 +64,7 @@ impl<'a> Run<'a> {
         let command = keyword.clone().and_then(|keyword| parse_command(keyword, &mut cursor)).and_then(|command| {
             let is_ended = statement.terminator.is_some() || script.may_lack_terminator(&statement);
             let end = Span::new(statement.span.end, statement.span.end);
-            if is_ended { Ok(command) } else { Err(syntax("the script ends before this command's `;` or `:`", end)) }
+            if is_ended { Ok(command) } else { Err(syntax("this command lacks its `;` or `:`", end)) }
         });
         let mut loaded = None;
         let command = command.and_then(|command| {
@@ -62,6 +75,9 @@ impl<'a> Run<'a> {
         });
         let verbosity = statement.terminator.unwrap_or_default();
         let report = self.prover.report(script, statement.span, verbosity, |execution| execution.execute(&command?));
+        if let (Ok(keyword), Some(name)) = (&keyword, &name) {
+            self.prover.library.outdated.note_command(*keyword, name, report.outcome.is_err());
+        }
         (Report { keyword: keyword.ok(), name, ..report }, loaded)
     }
 }

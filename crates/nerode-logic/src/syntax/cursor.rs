@@ -79,6 +79,10 @@ impl<'a> Cursor<'a> {
         self.rest().find(|c| !is_part(c)).unwrap_or(self.rest().len())
     }
 
+    pub(crate) fn next_character(&self) -> Span {
+        Span::new(self.position, self.position + self.peek().map_or(0, char::len_utf8))
+    }
+
     /// The next word or character.
     pub(crate) fn next_span(&self) -> Span {
         let bytes = self.run(is_name_character).max(self.peek().map_or(0, char::len_utf8));
@@ -120,14 +124,19 @@ impl<'a> Cursor<'a> {
         Some(digit as i32)
     }
 
-    /// Decimal digits, after a sign if there is one.
+    /// Whether a minus sign is next, and the decimal digits after any sign.
+    pub(crate) fn numeral(&mut self, what: &str) -> Result<(bool, &'a str)> {
+        let is_negative = !self.eat("+") && self.eat("-");
+        match self.run(|c| c.is_ascii_digit()) {
+            0 => Err(self.expected(what)),
+            bytes => Ok((is_negative, self.advance(bytes).of(self.text))),
+        }
+    }
+
+    /// A numeral that fits a small type.
     pub(crate) fn integer<T: FromStr>(&mut self, what: &str) -> Result<T> {
         let start = self.position;
-        let is_negative = !self.eat("+") && self.eat("-");
-        let digits = match self.run(|c| c.is_ascii_digit()) {
-            0 => return Err(self.expected(what)),
-            bytes => self.advance(bytes).of(self.text),
-        };
+        let (is_negative, digits) = self.numeral(what)?;
         let parsed = if is_negative { format!("-{digits}").parse() } else { digits.parse() };
         parsed.map_err(|_| syntax(format!("this is out of range for {what}"), self.since(start)))
     }

@@ -9,15 +9,15 @@ const PREDICATE: &str = "the name of a predicate";
 /// Reads up to the first word of a command, past the prefixes that tune Walnut.
 pub(crate) fn parse_keyword(cursor: &mut Cursor<'_>) -> Result<Keyword> {
     while cursor.eat("[") {
-        if !cursor.eat("strategy") && !cursor.eat("export") {
-            return Err(cursor.expected("`strategy` or `export`"));
+        if !["strategy", "export", "earlyExistTermination"].iter().any(|prefix| cursor.eat(prefix)) {
+            return Err(cursor.expected("`strategy`, `export` or `earlyExistTermination`"));
         }
         cursor.advance(cursor.rest().find([']', '"']).unwrap_or(cursor.rest().len()));
         cursor.expect("]")?;
     }
     let word = cursor.name("a command")?;
     let unknown = |_| syntax(format!("there is no command `{:.40}`; `help;` lists them", word.text), word.span);
-    word.text.parse().map_err(unknown)
+    if word.text == "clear" { Ok(Keyword::Cls) } else { word.text.parse().map_err(unknown) }
 }
 
 /// The name that the command stores or asks about, which is known even if the rest is faulty.

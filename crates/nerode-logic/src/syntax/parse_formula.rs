@@ -1,10 +1,17 @@
 //! The grammar of formulas, by precedence climbing.
 
+use nerode_core::support::Meter;
+use num_bigint::BigInt;
+
 use super::cursor::{Cursor, Name};
 use super::expression::{Expression, Formula, InForce, Quantifier, Shape};
 use crate::error::{Result, syntax};
+use crate::long_numbers::from_decimal;
 use crate::operators::{Arithmetic, Comparison, Connective};
 use crate::place::Span;
+
+/// An expression in a list that has just doubled.
+const BYTES_PER_OPERAND: usize = 2 * size_of::<Expression>();
 
 /// From loosest to tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,9 +55,9 @@ const OPERATORS: [(&str, Level, Operator); 15] = [
 /// Text that is copied from a paper has the last two.
 pub(crate) const TILDES: [&str; 3] = ["~", "\u{2dc}", "\u{303}"];
 
-pub(crate) fn parse_formula(text: &str) -> Result<Formula> {
+pub(crate) fn parse_formula(text: &str, meter: Meter) -> Result<Formula> {
     let systems = vec![Name { text: "msd_2".into(), span: Span::default() }];
-    let mut parser = Parser { cursor: Cursor::whole(text), systems, in_force: InForce(0) };
+    let mut parser = Parser { cursor: Cursor::whole(text), systems, in_force: InForce(0), meter };
     let root = parser.above(Level::Quantifier)?;
     if parser.cursor.peek() == Some(')') {
         return Err(syntax("this `)` closes nothing", parser.cursor.next_span()));
@@ -63,6 +70,7 @@ struct Parser<'a> {
     cursor: Cursor<'a>,
     systems: Vec<Name>,
     in_force: InForce,
+    meter: Meter,
 }
 
 impl Parser<'_> {
@@ -115,17 +123,23 @@ impl Parser<'_> {
         }
     }
 
+    fn literal(&mut self, what: &str) -> Result<BigInt> {
+        let (is_negative, digits) = self.cursor.numeral(what)?;
+        from_decimal(digits, &self.meter).map(|size| if is_negative { -size } else { size })
+    }
+
     fn operand(&mut self) -> Result<Expression> {
+        self.meter.tick(64).and_then(|()| self.meter.charge(BYTES_PER_OPERAND))?;
         self.systems()?;
         let (first, in_force) = (self.cursor.next_span(), self.in_force);
         let shape = match self.cursor.peek() {
-            Some('0'..='9') => Shape::Literal(self.cursor.integer("a number")?, in_force),
+            Some('0'..='9') => Shape::Literal(self.literal("a number")?, in_force),
             Some('E') => self.quantified(Quantifier::Exists)?,
             Some('A') => self.quantified(Quantifier::ForAll)?,
             Some('I') => self.quantified(Quantifier::InfinitelyMany)?,
             Some('-') => return Err(syntax("there is no prefix `-`; a number is negated by `_`", first)),
             _ if self.cursor.is_at_name() => self.variable_or_output()?,
-            _ if self.cursor.eat("@") => Shape::Literal(self.cursor.integer("a letter, such as 1 or -1")?, in_force),
+            _ if self.cursor.eat("@") => Shape::Literal(self.literal("a letter, such as 1 or -1")?, in_force),
             _ if self.cursor.eat(".") => {
                 let word = self.cursor.name("the name of a word")?;
                 self.output(word)?

@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use super::cursor::Cursor;
+use super::parse_command::parse_keyword;
 use crate::error::Result;
-use crate::place::Span;
+use crate::place::{Lines, Span};
 use crate::text::{decode, read_text};
 
 /// How much a command's terminator asks to be told.
@@ -22,7 +24,7 @@ pub(crate) enum Verbosity {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Statement {
     pub(crate) span: Span,
-    /// Absent if the script ends first.
+    /// Absent if the script ends first, or if it is stray text that a command follows.
     pub(crate) terminator: Option<Verbosity>,
 }
 
@@ -31,6 +33,7 @@ pub(crate) struct Statement {
 pub struct Script {
     pub(crate) name: String,
     pub(crate) text: String,
+    pub(crate) lines: Lines,
     /// The text with blanks for its comments, so that spans mean the same in both.
     pub(crate) code: String,
     pub(crate) statements: Vec<Statement>,
@@ -45,7 +48,14 @@ impl Script {
         let mut splitter = Splitter::default();
         text.split_inclusive('\n').for_each(|line| splitter.line(line));
         splitter.end_statement(None);
-        Self { name: name.into(), text, code: splitter.code, statements: splitter.statements, folder: None }
+        Self {
+            name: name.into(),
+            text,
+            lines: Lines::default(),
+            code: splitter.code,
+            statements: splitter.statements,
+            folder: None,
+        }
     }
 
     /// The script in a file, in UTF-8, UTF-16 or UTF-32. It loads others from the same folder.
@@ -70,6 +80,7 @@ impl Script {
         Self {
             name: name.to_owned(),
             text: text.to_owned(),
+            lines: Lines::default(),
             code: text.to_owned(),
             statements: Vec::new(),
             folder: None,
@@ -78,12 +89,17 @@ impl Script {
 
     /// Whether the last command has its terminator. A prompt reads more lines until it has.
     pub fn is_complete(&self) -> bool {
-        self.statements.last().is_none_or(|last| last.terminator.is_some() || self.may_lack_terminator(last))
+        let is_stray = |last: &Statement| {
+            !starts_a_command(last.span.of(&self.code)) && !self.code[last.span.start..].starts_with('[')
+        };
+        self.statements
+            .last()
+            .is_none_or(|last| last.terminator.is_some() || self.may_lack_terminator(last) || is_stray(last))
     }
 
     /// Whether the command is a single word that cannot have been cut short.
     pub(crate) fn may_lack_terminator(&self, statement: &Statement) -> bool {
-        matches!(statement.span.of(&self.code), "quit" | "exit" | "help" | "cls")
+        matches!(statement.span.of(&self.code), "quit" | "exit" | "help" | "cls" | "clear")
     }
 }
 
@@ -94,12 +110,20 @@ struct Splitter {
     /// Where in `code` the command at hand starts.
     start: usize,
     is_quoted: bool,
+    /// Whether the command at hand has any text yet.
+    has_begun: bool,
+    /// Whether it may be a remark: it is no command, or it began after another on the same line.
+    is_doubtful: bool,
 }
 
 impl Splitter {
     fn line(&mut self, line: &str) {
         let mut rest = line;
-        let is_comment = line.trim_start().starts_with('#');
+        let (is_comment, mut follows_another) = (line.trim_start().starts_with('#'), false);
+        if self.is_doubtful && starts_a_command(line) && !(self.is_quoted && starts_a_command(&self.code[self.start..]))
+        {
+            self.end_statement(None);
+        }
         while let Some(character) = rest.chars().next() {
             if is_comment || character == '#' && !self.is_quoted {
                 self.blank(rest.len());
@@ -108,8 +132,12 @@ impl Splitter {
             if let Some((verbosity, bytes)) = self.terminator(rest) {
                 self.end_statement(Some(verbosity));
                 self.blank(bytes);
-                rest = &rest[bytes..];
+                (rest, follows_another) = (&rest[bytes..], true);
                 continue;
+            }
+            if !self.has_begun && !character.is_whitespace() {
+                self.is_doubtful = character != '[' && (follows_another || !starts_a_command(rest));
+                (self.start, self.has_begun) = (self.code.len(), true);
             }
             self.is_quoted ^= character == '"';
             self.code.push(character);
@@ -139,8 +167,12 @@ impl Splitter {
             let start = self.code.len() - text.len();
             self.statements.push(Statement { span: Span::new(start, start + text.trim_end().len()), terminator });
         }
-        (self.start, self.is_quoted) = (self.code.len(), false);
+        (self.start, self.is_quoted, self.has_begun, self.is_doubtful) = (self.code.len(), false, false, false);
     }
+}
+
+fn starts_a_command(text: &str) -> bool {
+    parse_keyword(&mut Cursor::whole(text)).is_ok()
 }
 
 /// As in `load C:\scripts\a.txt`.

@@ -1,11 +1,10 @@
 //! Running two machines in step, each on its own tracks.
 
-use nerode_core::support::{Meter, Rows};
-use nerode_core::{Alphabet, Dfa, Edge, LetterId, Moore, StateId, StateSet};
-use rustc_hash::FxHashMap;
+use nerode_core::support::{HashNumbering, Meter, Numbering, Product};
+use nerode_core::{Alphabet, Dfa, Error, LetterId, Moore, StateId};
 
 use super::{Graph, Machine, Tracks};
-use crate::error::Result;
+use crate::error::{ProveError, Result};
 use crate::operators::{Arithmetic, Comparison, Connective, as_output};
 
 /// What a product makes of two outputs. Where the first machine has none, the product has none.
@@ -78,18 +77,14 @@ pub(crate) fn product(
 
     // One more state stands for `second` having rejected.
     let rejected = StateId::new(second.state_count() as u32);
-    let mut pairs = Pairs::new(first.state_count(), second.state_count() + 1, meter)?;
-    pairs.number(first.dfa().start(), second.dfa().start(), meter)?;
-    let (mut rows, mut row, mut moves) = (Rows::default(), Vec::new(), Vec::new());
-    let (mut accepting, mut outputs) = (StateSet::default(), Vec::new());
+    let pairs = Pairs::new(first.state_count(), second.state_count() + 1, meter)?;
+    let (start, mut moves, mut outputs) = ((first.dfa().start(), second.dfa().start()), Vec::new(), Vec::new());
     let (needs_second, makes_word) = (merge.needs_second(), merge.makes_word(&first.graph));
-    while let Some(&(ours, theirs)) = pairs.found.get(rows.len()) {
+    let (found, _) = Product::explore_with(meter, pairs, [start], |(ours, theirs), explorer| {
         moves.clear();
         moves.extend(first.dfa().edges(ours).map(|edge| (edge, shared_parts[edge.letter.index()])));
-        row.clear();
-        meter.reserve(&mut row, moves.len() * added_parts.len())?;
         for (added_letter, added_part) in added_parts.iter().enumerate() {
-            meter.tick(2 + moves.len())?;
+            explorer.meter.tick(2 + moves.len())?;
             for (edge, shared_part) in &moves {
                 let letter = LetterId::new(shared_part + added_part);
                 let target = match (theirs != rejected).then(|| second.dfa().next(theirs, letter)).flatten() {
@@ -98,20 +93,19 @@ pub(crate) fn product(
                     None => rejected,
                 };
                 let letter = edge.letter.get() + (added_letter * width) as u32;
-                row.push(Edge::new(letter, pairs.number(edge.target, target, meter)?));
+                explorer.add_move(LetterId::new(letter), (edge.target, target))?;
             }
         }
-        rows.push_charged(&row, meter)?;
         let their_output = (theirs != rejected).then(|| second.graph.output(theirs)).flatten();
         let output = merge.output(first.graph.output(ours), their_output)?;
-        accepting.push(output.is_some());
         if makes_word {
-            meter.reserve(&mut outputs, 1)?;
+            explorer.meter.reserve(&mut outputs, 1)?;
             outputs.push(output.unwrap_or_default());
         }
-    }
-    meter.charge(2 * rows.memory_usage())?;
-    let dfa = Dfa::from_rows(alphabet, StateId::new(0), accepting, rows)?;
+        Ok::<_, ProveError>(output.is_some())
+    })?;
+    meter.charge(2 * found.edges.memory_usage())?;
+    let dfa = Dfa::from_rows(alphabet, StateId::new(0), found.accepting, found.edges)?;
     Ok(if makes_word {
         Graph::Word(Moore::from_dfa(dfa, |state| outputs[state.index()]))
     } else {
@@ -121,16 +115,13 @@ pub(crate) fn product(
 
 /// The most pairs of states that get a cell each. Only the pages in use are ever touched.
 const MAX_CELLS: usize = 1 << 22;
-/// A pair and its number, in a hash table that has just doubled while its old half is still there.
-const BYTES_PER_ENTRY: usize = 48;
 
-/// Numbers pairs of states as they are found.
+/// The numbers of pairs of states.
 struct Pairs {
-    found: Vec<(StateId, StateId)>,
     /// One more than the number of each pair, in rows of `columns`. Empty if there would be too many.
     cells: Vec<u32>,
     columns: usize,
-    entries: FxHashMap<(StateId, StateId), u32>,
+    others: HashNumbering<(StateId, StateId)>,
 }
 
 impl Pairs {
@@ -138,24 +129,19 @@ impl Pairs {
         let most = MAX_CELLS.min(meter.available_bytes() / 16);
         let cells = rows.checked_mul(columns).filter(|&cells| cells <= most).unwrap_or(0);
         meter.charge(cells * size_of::<u32>())?;
-        Ok(Self { found: Vec::new(), cells: vec![0; cells], columns, entries: FxHashMap::default() })
+        Ok(Self { cells: vec![0; cells], columns, others: HashNumbering::new(0) })
     }
+}
 
+impl Numbering<(StateId, StateId)> for Pairs {
     #[inline]
-    fn number(&mut self, first: StateId, second: StateId, meter: &mut Meter) -> Result<u32> {
-        let (cell, bytes) = match self.cells.get_mut(first.index() * self.columns + second.index()) {
-            Some(cell) => (cell, 0),
-            None => (self.entries.entry((first, second)).or_default(), BYTES_PER_ENTRY),
+    fn number(&mut self, pair: &(StateId, StateId), next: StateId, meter: &mut Meter) -> Result<StateId, Error> {
+        let Some(cell) = self.cells.get_mut(pair.0.index() * self.columns + pair.1.index()) else {
+            return self.others.number(pair, next, meter);
         };
         if *cell == 0 {
-            meter.set_states(self.found.len() + 1)?;
-            if bytes > 0 {
-                meter.charge(bytes)?;
-            }
-            meter.reserve(&mut self.found, 1)?;
-            self.found.push((first, second));
-            *cell = self.found.len() as u32;
+            *cell = next.get() + 1;
         }
-        Ok(*cell - 1)
+        Ok(StateId::new(*cell - 1))
     }
 }

@@ -61,8 +61,8 @@ fn a_faulty_file_is_named_with_its_line() {
     for (text, message) in [
         ("", "W.txt:1:1: expected a header"),
         ("msd_2\n0 0\n0 -> 1\n", "W.txt:3:6: this state is not declared"),
-        ("msd_2\n0 0\n2 -> 0\n", "W.txt:3:1: this is no digit"),
-        ("msd_2\n0 0\n0 0 -> 0\n", "W.txt:3:3: expected `->`"),
+        ("msd_2\n0 0\n2 -> 0\n", "W.txt:3:1: expected a digit of `msd_2`"),
+        ("msd_2\n0 0\n0 0 -> 0\n", "W.txt:3:1: expected one digit for each"),
         ("msd_2\n0 0\n0 1\n", "W.txt:3:1: this state is declared twice"),
         ("msd_2\n0 0\n0 -> 0\n0 -> 1\n1 2\n", "two moves"),
         ("msd_what\n0 0\n", "W.txt:1:1: there is no number system"),
@@ -72,4 +72,11 @@ fn a_faulty_file_is_named_with_its_line() {
         let error = session.error("eval \"W[0]=@0\";");
         assert!(error.kind() == ErrorKind::File && error.message().contains(message), "{error}");
     }
+}
+
+#[test]
+fn a_later_line_of_a_transducer_overrides_an_earlier_one() {
+    let mut session = Session::new();
+    session.put(Folder::Transducers, "X.txt", "{0,1}\n0\n1 -> 0 / 3\n* -> 0 / 5\n1 -> 0 / 7\n");
+    assert_eq!(prefix(&session.make("transduce Y X T;"), 4), [5, 7, 7, 5]);
 }

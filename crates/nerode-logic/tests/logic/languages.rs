@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nerode_logic::{Automaton, Outcome};
+use nerode_logic::{Automaton, Outcome, Warning, WarningKind};
 use nerode_testkit::{Rng, for_each_seed};
 
 use crate::session::Session;
@@ -31,10 +31,13 @@ fn star(strings: &Strings) -> Strings {
 /// An expression that binds at least as tightly as `level`: union, intersection, sequence, repetition or atom.
 fn random_regex(rng: &mut Rng, depth: usize, level: u8) -> (String, Strings) {
     let choice = rng.below(if depth == 0 { 6 } else { 20 });
+    let spelling = rng.below(4);
     let mut part = |level| random_regex(rng, depth - 1, level);
     let (own, text, strings) = match choice {
         0..4 => (4, ["0", "1", " 0", "[01]"][choice].to_owned(), [(choice % 2).to_string()].into()),
-        4 => (4, ".".to_owned(), select(|string| string.len() == 1)),
+        4 => (4, [".", "[0-1]", "[^2]", "[10-7]"][spelling].to_owned(), select(|string| string.len() == 1)),
+        5 if spelling == 0 => (4, "@".to_owned(), select(|_| true)),
+        5 if spelling == 1 => (4, "(#|7)".to_owned(), select(|_| false)),
         5 => (4, "()".to_owned(), select(str::is_empty)),
         6..15 => {
             let own = [0, 0, 0, 1, 2, 2, 2, 2, 2][choice - 6];
@@ -131,4 +134,43 @@ fn other_tracks_drop_the_moves_that_they_do_not_allow() {
     let mut session = Session::after(r#"reg p {-1,0,1,2} "0*(1|2|[-1])*";"#);
     let strings = select(membership(&session.make("alphabet q msd_fib $p;")));
     assert_eq!(strings, select(|string| ["", "1"].contains(&string.trim_start_matches('0'))));
+}
+
+#[test]
+fn classes_and_ranges_follow_the_order_of_digits() {
+    let mut session = Session::new();
+    for (tracks, regex, formula) in [
+        ("msd_10", "0*[1-47]", "?msd_10 (x>=1 & x<=4) | x=7"),
+        ("msd_16", "0*[^0-9[15]]", "?msd_16 x>=10 & x<15"),
+        ("msd_5", "0*([3-[99]]|)", "?msd_5 x=0 | x=3 | x=4"),
+        ("msd_3 msd_3", "[0,0]*([[1,0]-[1,1]]&~[0,1]|[5,5])", "?msd_3 (y=0 & x>=1 & x<3) | (x=1 & y=1)"),
+    ] {
+        let made = session.make(&format!("reg r {tracks} \"{regex}\";"));
+        assert_eq!(made.to_walnut(), session.define(formula).to_walnut(), "{regex}");
+    }
+}
+
+#[test]
+fn operations_treat_number_systems_as_walnut_does() {
+    let mut session = Session::after(r#"reg bad msd_fib "0*111*"; reg one msd_fib "0*1"; reg back lsd_neg_3 "1";"#);
+    for command in ["union r bad one;", "rightquo r bad one;", "intersect r one one;"] {
+        assert_eq!(session.make(command).to_walnut(), session.define("?msd_fib x=1").to_walnut(), "{command}");
+    }
+    assert_eq!(select(membership(&session.make("leftquo r bad one;"))), ["1".to_owned()].into());
+    for (command, track, warnings) in [
+        ("concat r one one;", "msd_2", &[WarningKind::WalnutDiffers, WarningKind::LostSystem][..]),
+        ("star r back;", "lsd_3", &[WarningKind::LostSystem]),
+    ] {
+        let report = session.run(command);
+        assert_eq!(report.automaton().unwrap().tracks()[0].to_string(), track);
+        assert_eq!(Vec::from_iter(report.warnings().iter().map(Warning::kind)), warnings);
+    }
+}
+
+#[test]
+fn a_join_of_predicates_is_a_predicate() {
+    let mut session = Session::after(r#"def a "x=1"; def b "x=2";"#);
+    assert_eq!(session.make("join j a[x] b[y];").to_walnut(), session.define("x=1 | y=2").to_walnut());
+    assert!(session.make("join J a[x] T[x];").is_word());
+    assert!(session.error("join J c[x];").message().contains("no word `c`"));
 }

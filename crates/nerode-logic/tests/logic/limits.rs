@@ -99,3 +99,37 @@ fn too_many_tracks_are_refused() {
     let sum = Vec::from_iter((0..23).map(|index| format!("x{index}"))).join("+");
     assert_eq!(Session::new().error(&format!("eval \"{sum}=0\";")).kind(), ErrorKind::TooLarge);
 }
+
+#[test]
+fn a_comparison_that_is_broken_up_has_one_step() {
+    let steps = Arc::new(Mutex::new(Vec::new()));
+    let note = Arc::clone(&steps);
+    let mut prover = Prover::new().on_step(move |step| note.lock().unwrap().push(step.subject.clone()));
+    prover.run(Script::new("script", "eval \"VTM[n]=x\": eval \"y=4 & ~VTM[n]=y\":")).for_each(drop);
+    assert_eq!(
+        *steps.lock().unwrap(),
+        ["~(VTM[n]=x)", "y=4", "VTM[n]=y", "VTM[n]=y (part 2)", "VTM[n]=y (part 3)", "y=4 & ~VTM[n]=y"]
+    );
+}
+
+#[test]
+fn long_input_meets_the_limits() {
+    let names = Vec::from_iter((0..100_000).map(|index| format!("x{index}")));
+    let mut session = Session::new();
+    let limit = Duration::from_millis(200);
+    session.prover.set_budget(Budget::new().timeout(limit));
+    for formula in [format!("E{} {}=1", names.join(","), names.join("=1 & ")), format!("x={}", "7".repeat(2_000_000))] {
+        assert_eq!(session.error(&format!("eval \"{formula}\";")).kind(), ErrorKind::Limit(Limit::Time(limit)));
+    }
+    session.prover.set_budget(Budget::new().max_memory(1 << 20));
+    let choices = Vec::from_iter((0..20_000).map(|number| format!("{:b}", number * 7919))).join("|");
+    assert_eq!(session.error(&format!("reg r msd_2 \"{choices}\";")).kind(), ErrorKind::Limit(Limit::Memory(1 << 20)));
+}
+
+#[test]
+fn a_long_numeral_keeps_its_value() {
+    let numeral = String::from_iter((1..2000).map(|number| number.to_string()));
+    assert!(
+        Session::new().holds(&format!("{numeral}7=10*{numeral}+7 & {numeral}/1{}=12", "0".repeat(numeral.len() - 2)))
+    );
+}

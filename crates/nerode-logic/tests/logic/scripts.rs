@@ -1,6 +1,6 @@
 //! The grammar of scripts and formulas, and the places of errors.
 
-use nerode_logic::{ErrorKind, Folder, Report, prove};
+use nerode_logic::{ErrorKind, Folder, Keyword, Report, Script, prove};
 
 use crate::session::{Session, accepted};
 
@@ -8,7 +8,7 @@ use crate::session::{Session, accepted};
 fn commands_are_cut_at_their_terminators() {
     let script = "# a comment; with a terminator\r\n\
         eval a \"1=1\"; eval b \"1=2\": # two in a line\n\
-        [strategy * BRZ][export 3 BA] eval c \"Ex x>=2\n  # inside; \"\n& x<=1\"::\n\
+        [strategy * BRZ][export 3 BA][earlyExistTermination] eval c \"Ex x>=2\n  # inside; \"\n& x<=1\"::\n\
         eval broken \"1=1;\n\
         nonsense;\n\
         def \"Ax x>=0\";\n\
@@ -95,7 +95,10 @@ fn an_error_points_at_its_cause() {
         (r#"eval "?msd_kim x=1";"#, "no number system", "msd_kim"),
         (r#"eval c z "x<y";"#, "not a free variable", "z "),
         (r#"reg r msd_2 "1{2}";"#, "counted", "{2"),
-        (r#"reg r msd_2 "012";"#, "no letter", "2\""),
+        (r#"reg r msd_2 "0[1,0]";"#, "no letter", "[1,"),
+        (r#"reg r msd_2 "0[1-]";"#, "in this class", "]"),
+        (r#"reg r msd_2 "0(1|~)";"#, "expected a digit", ")"),
+        (r#"reg r msd_2 "0(1";"#, "no `)`", "(1"),
         ("image N h T;", "one length", "image"),
         ("convert N msd_3 T;", "powers", "convert"),
         ("ost s [0] [];", "period", "ost"),
@@ -107,4 +110,40 @@ fn an_error_points_at_its_cause() {
     }
     let error = session.error("eval \"x=1 &\n   U[x]=@1\";");
     assert_eq!(format!("{error:#}"), "script:2:4: there is no word `U`\n     U[x]=@1\";\n     ^");
+}
+
+#[test]
+fn stray_text_does_not_swallow_the_next_command() {
+    for remark in ["// a remark", "test of \"one\" kind", "a 5\" remark", "\n-- on its own line,\nand one more"] {
+        let reports = prove(&format!("def a \"n>1\"; {remark}\ndef b\n\"n>2\"; eval c\n\"An $b(n) => $a(n)\"; clear"));
+        let failed = Vec::from_iter(reports.iter().map(|report| report.outcome().is_err()));
+        assert_eq!(failed, [false, true, false, false, false], "{remark}");
+        assert_eq!(reports[3].verdict(), Some(true));
+    }
+    assert!(Script::new("line", "def a \"n>1\"; // a remark").is_complete());
+    assert!(!Script::new("line", "def a \"n>1\"; def b").is_complete());
+}
+
+#[test]
+fn each_of_many_errors_has_its_place() {
+    let reports = prove(&format!("{}{}", "é;\n".repeat(10_000), "é;".repeat(10_000)));
+    for (count, report) in reports.iter().enumerate() {
+        let place = report.outcome().unwrap_err().place().unwrap();
+        assert_eq!((place.line(), place.column()), (count.min(10_000) + 1, 2 * count.saturating_sub(10_000) + 1));
+    }
+    assert_eq!(reports.len(), 20_000);
+}
+
+#[test]
+fn the_example_of_each_command_runs() {
+    for &keyword in Keyword::ALL {
+        let mut session = Session::new();
+        session.put(Folder::Scripts, "proofs.txt", "");
+        let help = session.says(&format!("help {keyword};"));
+        let (form, example) = help.split_once("Example:").unwrap();
+        assert!(form.starts_with(keyword.name()));
+        let reports = session.attempt(example);
+        assert!(reports.iter().all(|report| report.outcome().is_ok()), "{example}");
+        assert!(reports.iter().any(|report| report.keyword() == Some(keyword)), "{example}");
+    }
 }

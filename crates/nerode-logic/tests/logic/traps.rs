@@ -78,3 +78,45 @@ fn a_set_takes_the_system_of_its_other_uses() {
     assert_eq!(session.says("list phi 6;"), "(0, 0), (1, 1), (2, 3), (3, 4), (4, 6), (5, 8)");
     assert_eq!(warnings(&mut session, "?msd_fib An Es $phi(n,s)"), []);
 }
+
+#[track_caller]
+fn last_warnings(session: &mut Session, script: &str) -> Vec<WarningKind> {
+    let report = session.attempt(script).pop().unwrap();
+    assert!(report.outcome().is_ok(), "{report}");
+    report.warnings().iter().map(Warning::kind).collect()
+}
+
+#[test]
+fn a_name_whose_redefinition_failed_is_used_with_a_warning() {
+    for (good, bad, user) in [
+        (r#"def p "n>9";"#, r#"def p "n>5 &";"#, r#"eval "$p(10)";"#),
+        ("reverse W T;", "reverse W Missing;", "describe W;"),
+        (r#"morphism h "0->01 1->10";"#, r#"morphism h "x";"#, "promote W h;"),
+        (r#"macro m "1";"#, "macro m;", r##"eval "#m()=1";"##),
+        ("ost s [0] [2];", "ost s [0] [];", r#"eval "?lsd_s x=1";"#),
+    ] {
+        let mut session = Session::after(good);
+        assert_eq!(last_warnings(&mut session, &format!("{bad} {user}")), [WarningKind::Outdated], "{bad}");
+        assert_eq!(last_warnings(&mut session, &format!("{good} {user}")), [], "{good}");
+    }
+    assert_eq!(last_warnings(&mut Session::new(), r#"def T "("; eval "T[0]=@0";"#), []);
+}
+
+#[test]
+fn an_infinite_count_is_told_of() {
+    for system in ["msd_2", "lsd_2", "msd_fib"] {
+        for (formula, is_infinite) in [("i>n", true), ("i<n | n=77", true), ("i<9*n+99", false), ("i=i & n<n", false)] {
+            let found = last_warnings(&mut Session::new(), &format!("eval c n \"?{system} {formula}\";"));
+            assert_eq!(found == [WarningKind::InfiniteCount], is_infinite, "{system} {formula}");
+        }
+    }
+}
+
+#[test]
+fn recipes_tell_of_their_traps() {
+    let mut session = Session::new();
+    assert_eq!(last_warnings(&mut session, r#"morphism f "0->01 1->0"; promote W f;"#), [WarningKind::PartialWord]);
+    assert_eq!(last_warnings(&mut session, r#"reg r lsd_2 "10*7|1";"#), [WarningKind::ForeignDigit]);
+    assert_eq!(last_warnings(&mut session, "split S T[-];"), [WarningKind::MixedSystems]);
+    assert!(session.run(r#"alphabet N msd_neg_2 T; split R N[-]; eval "An S[n]=R[n]";"#).verdict().unwrap());
+}
