@@ -12,6 +12,12 @@ pub(crate) fn answer(is_yes: bool, text: impl FnOnce(&mut dyn Write) -> io::Resu
     print(text).map(|()| if is_yes { Status::Done } else { Status::No })
 }
 
+/// Writes an answer while it is worked out. The work has no result if the reader goes away first.
+pub(crate) fn answer_in_steps<T>(work: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> Result<Option<T>> {
+    let mut result = None;
+    print(|out| work(out).map(|done| result = Some(done))).map(|()| result)
+}
+
 #[derive(clap::Args)]
 pub(crate) struct Search {
     /// The way to the answer, which is the same for all

@@ -9,6 +9,7 @@ mod machine_answers;
 mod operands;
 pub mod program;
 mod proving;
+mod texts;
 mod transform;
 
 // These were first released here.

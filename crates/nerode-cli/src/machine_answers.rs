@@ -2,20 +2,28 @@
 
 use nerode::compare::Config;
 use nerode::formats::AnyMachine;
-use nerode::{Discrepancy, Machine};
-use nerode_frontend::{MachineInput, Result, Status};
+use nerode::{Discrepancy, Machine, Rule};
+use nerode_frontend::{Context, MachineInput, Result, Status};
 use serde_json::{Value, json};
 
 use crate::answer::answer;
 
 /// Says yes, or no with a shortest word and both its outputs.
-pub(crate) fn compare([left, right]: &[MachineInput; 2], config: &Config, as_json: bool) -> Result<Status> {
+pub(crate) fn compare(
+    [left, right]: &[MachineInput; 2],
+    config: &Config,
+    as_json: bool,
+    context: &Context,
+) -> Result<Status> {
     let found = left.machine.counterexample_with(&right.machine, config)?;
-    answer(found.is_none(), |out| match (&found, as_json) {
+    let status = answer(found.is_none(), |out| match (&found, as_json) {
         (None, false) => writeln!(out, "yes"),
         (None, true) => writeln!(out, "{}", json!({ "holds": true })),
-        (Some(Discrepancy { word, left, right, .. }), true) => {
-            let witness = json!({ "word": word.as_str(), "length": word.len(), "left": left, "right": right });
+        (Some(Discrepancy { word, left, right, left_rules, right_rules, .. }), true) => {
+            let mut witness = json!({ "word": word.as_str(), "length": word.len(), "left": left, "right": right });
+            if !left_rules.is_empty() || !right_rules.is_empty() {
+                (witness["left_rules"], witness["right_rules"]) = (rules_json(left_rules), rules_json(right_rules));
+            }
             writeln!(out, "{}", json!({ "holds": false, "witness": witness }))
         }
         (Some(found), false) => {
@@ -25,7 +33,22 @@ pub(crate) fn compare([left, right]: &[MachineInput; 2], config: &Config, as_jso
             let (ours, theirs) = (spell(&found.left), spell(&found.right));
             writeln!(out, "no: on {word}, {} gives {ours} and {} gives {theirs}", left.name, right.name)
         }
-    })
+    })?;
+    let sides = found.iter().flat_map(|found| [(&found.left_rules, left), (&found.right_rules, right)]);
+    let rules: Vec<_> =
+        sides.flat_map(|(rules, input)| rules.iter().map(|rule| format!("{rule} of {}", input.name))).collect();
+    if !rules.is_empty() {
+        context.summary(format_args!("the word goes to {}", rules.join(" and ")));
+    }
+    Ok(status)
+}
+
+pub(crate) fn rule_json(rule: &Rule) -> Value {
+    json!({ "name": rule.name, "index": rule.index, "line": rule.line })
+}
+
+pub(crate) fn rules_json(rules: &[Rule]) -> Value {
+    rules.iter().map(rule_json).collect()
 }
 
 /// What can be told in linear time.

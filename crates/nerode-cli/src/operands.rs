@@ -41,21 +41,21 @@ pub(crate) struct Two {
 
 impl Two {
     pub(crate) fn read(&self, context: &mut Context) -> Result<[Input; 2]> {
-        let [a, b] = self.read_any(context)?;
+        let [a, b] = self.read_any(&self.reading, context)?;
         Ok([a.into_acceptor()?, b.into_acceptor()?])
     }
 
     /// Reads two acceptors, or two machines with outputs if either input is one.
     pub(crate) fn read_alike(&self, context: &mut Context) -> Result<Alike> {
         let hint = "the other input has outputs; --with-output OUTPUT makes it the acceptor of the words with one";
-        Ok(match self.read_any(context)? {
+        Ok(match self.read_any(&self.reading.skipping_unreadable_rules(), context)? {
             [AnyInput::Acceptor(a), AnyInput::Acceptor(b)] => Alike::Acceptors(Box::new([a, b])),
             [a, b] => Alike::Machines(Box::new([a.into_machine(hint)?, b.into_machine(hint)?])),
         })
     }
 
-    fn read_any(&self, context: &mut Context) -> Result<[AnyInput; 2]> {
-        let mut inputs = self.reading.read_all_any(&self.sources(), context)?;
+    fn read_any(&self, reading: &InputOptions, context: &mut Context) -> Result<[AnyInput; 2]> {
+        let mut inputs = reading.read_all_any(&self.sources(), context)?;
         Ok([inputs.remove(0), inputs.remove(0)])
     }
 

@@ -26,5 +26,8 @@ pub use questions::{
     emptiness, emptiness_with, equivalence, equivalence_with, inclusion, inclusion_with, universality,
     universality_with,
 };
-pub use rules::{HiddenRule, Overlap, RuleId, RuleReport, check_rules};
+pub use rules::{
+    HiddenRule, HiddenRules, Overlap, Overlaps, RuleClassifier, RuleId, RuleReport, all_matches_disagreement,
+    check_rules, first_match_disagreement, hidden_rules, overlaps,
+};
 pub use verdict::{Side, Verdict, Witness};

@@ -18,6 +18,14 @@ pub struct Disagreement<O> {
 }
 
 impl<O> Disagreement<O> {
+    pub(crate) fn new(alphabet: Alphabet, word: Vec<LetterId>, outputs: [Option<O>; 2]) -> Self {
+        Self { alphabet, word, outputs }
+    }
+
+    pub(crate) fn map<P>(self, image: impl Fn(O) -> P) -> Disagreement<P> {
+        Disagreement::new(self.alphabet, self.word, self.outputs.map(|output| output.map(&image)))
+    }
+
     /// The letters of both machines.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet

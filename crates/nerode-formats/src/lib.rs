@@ -19,6 +19,7 @@ mod write;
 pub use document::Document;
 pub use file::write_file;
 pub use format::{Format, List};
+pub use formats::rules::UnreadableRule;
 pub use load::{read, read_file, read_regex, read_regex_with, read_with};
 pub use load_machine::{read_any, read_any_file, read_machine, read_machine_file, read_patterns_as_rules};
 pub use machine::{AnyDocument, AnyMachine, MachineDocument};

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::document::Document;
 use crate::error::{FormatError, Result};
-use crate::formats;
+use crate::formats::rules::{Entry, Rules, compile};
 use crate::load::{read_file, read_with};
 use crate::machine::{AnyDocument, MachineDocument};
 use crate::read::ReadOptions;
@@ -52,8 +52,14 @@ fn sort(mut options: ReadOptions, read: impl FnOnce(&ReadOptions) -> Result<Docu
 /// # Errors
 /// If a pattern is malformed, or the budget runs out.
 pub fn read_patterns_as_rules(rules: &[(&str, &str)], options: &ReadOptions) -> Result<MachineDocument, FormatError> {
-    let (rules, warnings) = formats::rules::compile(rules, &options.clone().budget(options.budget.start()))?;
+    let entries = rules.iter().map(|&(name, place)| Entry {
+        name: name.to_owned(),
+        line: None,
+        pattern: Ok(place.into()),
+        place,
+    });
+    let Rules { rules, warnings, unreadable } = compile(entries.collect(), None, options)?;
     let mut document = MachineDocument::from(rules);
-    document.warnings = warnings;
+    (document.warnings, document.unreadable_rules) = (warnings, unreadable.into());
     Ok(document)
 }

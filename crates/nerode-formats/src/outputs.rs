@@ -3,6 +3,7 @@
 use nerode_core::StateId;
 
 use crate::error::{ErrorKind, FormatError};
+use crate::formats::rules::UnreadableRule;
 
 nerode_core::named_enum! {
     /// The ways in which an automaton can give outputs.
@@ -40,5 +41,5 @@ pub(crate) enum Outputs {
     /// A number for each move, in order.
     OnMoves { texts: Vec<String>, numbers: Vec<u32> },
     /// The name and the accepting states of each rule, and its line if it stands in a list.
-    Rules { ends: Vec<(String, Vec<StateId>)>, lines: Vec<usize> },
+    Rules { ends: Vec<(String, Vec<StateId>)>, lines: Vec<usize>, unreadable: Vec<UnreadableRule> },
 }

@@ -3,10 +3,11 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
+use nerode::formats::UnreadableRule;
 use nerode::{Budget, Syntax};
 
 use crate::terminal::{self, Label};
-use crate::{CommonOptions, Destination, Failure, Result, Stats, Status, guard, system};
+use crate::{CommonOptions, Destination, Failure, Result, Stats, Status, count, guard, system};
 
 /// What a command works with.
 pub struct Context {
@@ -18,6 +19,8 @@ pub struct Context {
     pub(crate) syntax: Option<Syntax>,
     /// The warnings that are given only if the answer is no.
     pub(crate) doubts: Vec<String>,
+    /// How many rules could not be read.
+    left_out: usize,
     limits: Budget,
     quiet: bool,
     /// One of several inputs that are worked on side by side.
@@ -45,6 +48,10 @@ pub fn run(name: &str, options: &CommonOptions, command: impl FnOnce(&mut Contex
     if matches!(result, Ok(Status::No)) {
         context.doubts.iter().for_each(|doubt| context.warn(doubt));
     }
+    let result = result.and_then(|status| match context.left_out {
+        0 => Ok(status),
+        rules => Err(Failure::bad_input(format!("the answer leaves out {} that cannot be read", count(rules, "rule")))),
+    });
     system::claim_ending();
     ending.tell(result, context.stats)
 }
@@ -83,7 +90,16 @@ fn report(result: Result<Status>) -> Status {
 
 impl Context {
     fn new(budget: Budget, limits: Budget, quiet: bool) -> Self {
-        Self { budget, stats: Stats::default(), syntax: None, doubts: Vec::new(), limits, quiet, is_part: false }
+        Self {
+            budget,
+            stats: Stats::default(),
+            syntax: None,
+            doubts: Vec::new(),
+            left_out: 0,
+            limits,
+            quiet,
+            is_part: false,
+        }
     }
 
     /// A context for one of `parts` inputs at work side by side: its own clock, and its share of memory and threads.
@@ -106,6 +122,12 @@ impl Context {
     /// Tells the user of a failure after which the command goes on.
     pub fn error(&self, failure: Failure) {
         report(Err(failure));
+    }
+
+    /// Tells the user of a rule that the command goes on without, and will fail for in the end.
+    pub(crate) fn leave_out(&mut self, rule: &UnreadableRule) {
+        self.error(Failure::bad_input(rule.to_string()).with_caret(rule.caret.as_deref()));
+        self.left_out += 1;
     }
 
     /// What replaces the line of progress from any thread, if that line is shown.

@@ -84,6 +84,10 @@ impl Failure {
         self.limit
     }
 
+    pub(crate) fn with_caret(self, caret: Option<&str>) -> Self {
+        Self { caret: caret.map(|caret| format!("  {}", caret.replace('\n', "\n  "))), ..self }
+    }
+
     pub(crate) fn past(limit: Limit, message: String) -> Self {
         let option = match limit {
             Limit::States(_) => Some("--max-states"),
@@ -143,8 +147,7 @@ impl From<FormatError> for Failure {
         if let Some(limit) = error.limit() {
             return Self::past(limit, error.to_string());
         }
-        let caret = error.caret().map(|caret| format!("  {}", caret.replace('\n', "\n  ")));
-        let failure = Self { caret, ..Self::bad_input(error.to_string()) };
+        let failure = Self::bad_input(error.to_string()).with_caret(error.caret());
         match error.kind() {
             ErrorKind::UnknownFormat => failure.hint("--from names the format"),
             ErrorKind::Encoding => failure.hint("--encoding names the encoding"),

@@ -8,7 +8,9 @@ mod machine;
 #[cfg(feature = "formats")]
 pub use language::{Counterexample, Language, LanguageError, LanguageSample, LanguageWords, Word};
 #[cfg(feature = "formats")]
-pub use machine::{Automaton, Discrepancy, Machine, Rule, RuleCheck, RuleOverlap, UnusedRule};
+pub use machine::{
+    Automaton, Classifier, Discrepancy, Machine, Rule, RuleCheck, RuleOverlap, RuleOverlaps, UnusedRule, UnusedRules,
+};
 pub use nerode_canonize as canonize;
 pub use nerode_check as check;
 pub use nerode_collections as collections;

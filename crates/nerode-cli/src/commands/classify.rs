@@ -1,18 +1,22 @@
 //! `nerode classify`.
 
+use std::borrow::Cow;
+
 use clap::ValueHint;
-use nerode::Machine;
 use nerode::formats::MachineKind;
+use nerode::{Classifier, Machine};
 use nerode_core::support::text::quote_if_unclear;
 use nerode_frontend::{Context, InputOptions, Result, Source, Status};
 use serde_json::{Value, json};
 
 use crate::answer::answer;
+use crate::texts::{Text, Texts};
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode classify tokens.rules if iff 42
   nerode classify tokens.rules --longest 'iff(x)'
+  nerode classify browsers.json --search --lines user-agents.txt
   nerode classify protocol.dot 'HELLO DATA DATA'
   nerode classify rudin-shapiro.txt 1011";
 
@@ -23,13 +27,12 @@ pub(crate) struct Arguments {
     /// A machine with outputs or a set of rules: a path, or `-` for standard input
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
     input: Source,
-    /// Each is one word, with blanks between letters that are longer than a character; '' is the empty word
-    #[arg(value_name = "WORD", required = true, allow_negative_numbers = true)]
-    words: Vec<String>,
+    #[command(flatten)]
+    texts: Texts,
     /// Take each WORD as text, and classify its longest prefix that has an output, which is shown after a tab
     #[arg(long)]
     longest: bool,
-    /// Write a JSON list with an object for each word
+    /// Write a JSON list with an object for each word, or with --lines an object on each line
     #[arg(long)]
     json: bool,
     #[command(flatten)]
@@ -37,56 +40,96 @@ pub(crate) struct Arguments {
 }
 
 /// What a machine makes of one word.
+#[derive(Default)]
 struct Finding<'a> {
-    word: &'a str,
-    output: Option<String>,
+    word: &'a [u8],
+    output: Option<Cow<'a, str>>,
     /// The output of each move of a Mealy machine.
     trace: Option<Vec<&'a str>>,
-    prefix: Option<String>,
+    prefix: Option<Cow<'a, str>>,
 }
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let input = self.reading.read_any(&self.input, context)?;
+        let lines = self.texts.lines(&self.input)?;
+        let input = self.reading.skipping_unreadable_rules().read_any(&self.input, context)?;
         let input = input.into_machine("`nerode accepts` tests words on an acceptor")?;
-        let findings =
-            self.words.iter().map(|word| self.find(&input.machine, word, context)).collect::<Result<Vec<_>>>()?;
-        answer(findings.iter().all(|found| found.output.is_some() || found.trace.is_some()), |out| match self.json {
-            true => writeln!(out, "{}", findings.iter().map(Finding::to_json).collect::<Value>()),
-            false => findings.iter().try_for_each(|found| writeln!(out, "{}", found.line())),
-        })
+        let (mut classifier, context) = (input.machine.classifier()?, &*context);
+        let mut reply = |text: Text<'_>, answers: &mut Vec<u8>, end: u8| {
+            let found = self.find(&input.machine, &mut classifier, text, context)?;
+            if self.json {
+                answers.extend(found.to_json().to_string().bytes())
+            } else {
+                found.write(answers)
+            }
+            answers.push(end);
+            Ok(found.output.is_some() || found.trace.is_some())
+        };
+        if let Some(lines) = lines {
+            return lines.answer(context, |line, answers| reply(Text::Raw(line), answers, b'\n'));
+        }
+        let (mut answers, mut is_yes) = (Vec::from_iter(self.json.then_some(b'[')), true);
+        for word in self.texts.words()? {
+            is_yes &= reply(word, &mut answers, if self.json { b',' } else { b'\n' })?;
+        }
+        if self.json {
+            answers.splice(answers.len() - 1.., *b"]\n");
+        }
+        answer(is_yes, |out| out.write_all(&answers))
     }
 
-    fn find<'a>(&self, machine: &'a Machine, word: &'a str, context: &Context) -> Result<Finding<'a>> {
+    fn find<'a>(
+        &self,
+        machine: &'a Machine,
+        classifier: &'a mut Classifier,
+        text: Text<'a>,
+        context: &Context,
+    ) -> Result<Finding<'a>> {
+        let mut found = Finding { word: text.bytes(), ..Finding::default() };
         if self.longest {
-            let found = machine.longest_match(word);
-            let prefix =
-                found.as_ref().map(|found| String::from_utf8_lossy(&word.as_bytes()[..found.len]).into_owned());
-            return Ok(Finding { word, output: found.map(|found| found.output), trace: None, prefix });
+            let valid = found.word.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+            if let Some(longest) = machine.longest_match(valid) {
+                found.prefix = Some(String::from_utf8_lossy(&found.word[..longest.len]));
+                found.output = Some(longest.output.into());
+            }
+            return Ok(found);
         }
-        if machine.letters().parse_word(word)?.is_none() {
-            context.warn(format_args!("'{word}' has a letter that is not in the alphabet"));
-        }
-        let trace = if machine.kind() == MachineKind::Mealy { machine.run(word)? } else { None };
-        Ok(Finding { word, output: machine.classify(word)?, trace, prefix: None })
+        let is_mealy = machine.kind() == MachineKind::Mealy;
+        let output = match text {
+            Text::Raw(text) if is_mealy => {
+                found.trace = classifier.run(text)?;
+                found.trace.as_ref().and_then(|trace| trace.last().copied())
+            }
+            Text::Raw(text) => classifier.classify(text)?,
+            Text::Written(word) => {
+                let Some(letters) = machine.letters().parse_word(word)? else {
+                    context.warn(format_args!("'{word}' has a letter that is not in the alphabet"));
+                    return Ok(found);
+                };
+                found.trace = if is_mealy { machine.run(word)? } else { None };
+                classifier.classify_letters(letters)?
+            }
+        };
+        Ok(Finding { output: output.map(Cow::from), ..found })
     }
 }
 
 impl Finding<'_> {
-    fn line(&self) -> String {
-        let spell = |output: &str| {
-            if output == NO_OUTPUT { format!("\"{output}\"") } else { quote_if_unclear(output).into_owned() }
-        };
-        match (&self.trace, &self.output, &self.prefix) {
-            (Some(trace), ..) => trace.iter().copied().map(spell).collect::<Vec<_>>().join(" "),
-            (_, Some(output), Some(prefix)) => format!("{}\t{}", spell(output), quote_if_unclear(prefix)),
-            (_, Some(output), None) => spell(output),
-            (_, None, _) => NO_OUTPUT.to_owned(),
+    fn write(&self, line: &mut Vec<u8>) {
+        fn spell(output: &str) -> Cow<'_, str> {
+            if output == NO_OUTPUT { format!("\"{output}\"").into() } else { quote_if_unclear(output) }
         }
+        let text = match (&self.trace, &self.output, &self.prefix) {
+            (Some(trace), ..) => trace.iter().copied().map(spell).collect::<Vec<_>>().join(" ").into(),
+            (_, Some(output), Some(prefix)) => format!("{}\t{}", spell(output), quote_if_unclear(prefix)).into(),
+            (_, Some(output), None) => spell(output),
+            (_, None, _) => NO_OUTPUT.into(),
+        };
+        line.extend_from_slice(text.as_bytes());
     }
 
     fn to_json(&self) -> Value {
-        let mut object = json!({ "word": self.word, "output": self.output });
+        let mut object = json!({ "word": String::from_utf8_lossy(self.word), "output": self.output });
         if let Some(trace) = &self.trace {
             object["outputs"] = json!(trace);
         }

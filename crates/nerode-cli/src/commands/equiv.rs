@@ -10,6 +10,7 @@ pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode equiv a.ba b.mata
   nerode equiv learned.dot specified.dot
+  nerode equiv old.rules new.rules --search
   nerode equiv answer.jff 're:.*ab' --alphabet a,b --shortest";
 
 #[derive(clap::Args)]
@@ -26,7 +27,9 @@ impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
         let operands = match self.operands.read_alike(context)? {
             Alike::Acceptors(operands) => operands,
-            Alike::Machines(machines) => return compare(&machines, &self.search.config(context), self.reply.json),
+            Alike::Machines(machines) => {
+                return compare(&machines, &self.search.config(context), self.reply.json, context);
+            }
         };
         let found = operands[0].language.counterexample_with(&operands[1].language, &self.search.config(context))?;
         self.reply.about_two(found.map(|found| (found.accepted_by(), found.into_word())), &operands)

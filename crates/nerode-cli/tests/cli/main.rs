@@ -12,5 +12,6 @@ mod memory;
 mod operations;
 mod outputs;
 mod patterns;
+mod rules;
 mod shell;
 mod variants;

@@ -1,23 +1,21 @@
-//! Which rules of a set overlap, and which can never win.
-//!
-//! The machine of all the rules together is never built. Overlaps take polynomial time, and a rule is then compared
-//! only with those that take words from it.
+//! Checking, comparing and running sets of rules whose machine would be too large to build.
 
+mod changes;
+mod classifier;
+mod hidden;
 mod overlaps;
+mod parts;
 mod report;
 mod shared;
+mod words;
 
+pub use changes::{all_matches_disagreement, first_match_disagreement};
+pub use classifier::RuleClassifier;
+pub use hidden::hidden_rules;
 use nerode_core::support::Meter;
-use nerode_core::{Budget, Error, LabelledNfa, LetterId, Nfa, Phase};
-use overlaps::PairWalk;
-pub use report::{HiddenRule, Overlap, RuleId, RuleReport};
-use shared::SharedRules;
-
-use crate::config::Config;
-use crate::questions::inclusion_with;
-
-/// Past this many hiding rules, all the overlapping ones are tried at once.
-const MAX_SINGLE_STEPS: usize = 16;
+use nerode_core::{Budget, Error, LabelledNfa, Phase};
+pub use overlaps::{Overlaps, overlaps};
+pub use report::{HiddenRule, HiddenRules, Overlap, RuleId, RuleReport};
 
 /// Finds the rules that never give the first match, and all pairs of rules that match a common word.
 ///
@@ -35,47 +33,14 @@ const MAX_SINGLE_STEPS: usize = 16;
 /// # Errors
 /// If the budget runs out.
 pub fn check_rules<L>(rules: &LabelledNfa<L>, budget: &Budget) -> Result<RuleReport, Error> {
-    let mut meter = Meter::new(budget, Phase::Compare);
-    let mut shared = SharedRules::new(rules, &mut meter)?;
-    let (mut report, mut walk, mut parts) = (RuleReport::default(), PairWalk::default(), Vec::new());
-    for rule in (0..rules.labels().len() as u32).map(RuleId::new) {
-        let part = shared.part(rule, &mut meter)?;
-        let overlaps = walk.overlaps(rule, &part, &shared, &mut meter)?;
-        parts.push(part);
-        if let Some(hidden_by) = hiders(rule, &overlaps, &parts, &shared, &mut meter)? {
-            meter.charge(2 * size_of::<HiddenRule>() + size_of_val(&hidden_by[..]))?;
-            report.hidden.push(HiddenRule { rule, hidden_by });
-        }
-        meter.reserve(&mut report.overlaps, overlaps.len())?;
-        report.overlaps.extend(overlaps);
+    let budget = &budget.start();
+    let mut report = RuleReport { hidden: hidden_rules(rules, budget).into_all()?, overlaps: Vec::new() };
+    let mut meter = Meter::new(budget, Phase::Compare).helper();
+    for found in overlaps(rules, budget)? {
+        let found = found?;
+        meter.reserve(&mut report.overlaps, found.len())?;
+        meter.charge(found.iter().map(|overlap| size_of_val(overlap.word()) + 2 * size_of::<usize>()).sum())?;
+        report.overlaps.extend(found);
     }
     Ok(report)
-}
-
-/// Earlier rules that together match every word of `rule`, if there are any. Each word that those found so far leave to
-/// the rule either is won by it, or shows one more.
-fn hiders(
-    rule: RuleId,
-    overlaps: &[Overlap],
-    parts: &[Nfa],
-    shared: &SharedRules,
-    meter: &mut Meter,
-) -> Result<Option<Vec<RuleId>>, Error> {
-    let (part, mut hiders) = (&parts[rule.index()], Vec::new());
-    let letter = |name: &str| part.alphabet().find(name).expect("a letter of the rule");
-    let mut left_over: Option<Vec<LetterId>> = part.shortest_word().map(|word| word.into_iter().map(letter).collect());
-    while let Some(word) = left_over {
-        match shared.winner(&word, meter)?.filter(|&winner| winner < rule) {
-            None => return Ok(None),
-            Some(winner) if hiders.len() < MAX_SINGLE_STEPS => hiders.push(winner),
-            Some(_) => hiders = overlaps.iter().map(Overlap::earlier).collect(),
-        }
-        let cover = LabelledNfa::from_rules(hiders.iter().map(|hider| ((), parts[hider.index()].clone())))?;
-        meter.pause();
-        let verdict = inclusion_with(part, cover.nfa(), &Config::new().budget(meter.budget().clone()))?;
-        meter.resume();
-        left_over = verdict.witness().map(|witness| witness.word().iter().map(|name| letter(name)).collect());
-    }
-    hiders.sort_unstable();
-    Ok(Some(hiders))
 }

@@ -1,117 +1,149 @@
 //! The earlier rules that share a word with a rule: a breadth-first walk over pairs of states.
 
-use nerode_core::support::Meter;
-use nerode_core::{Edge, Error, LetterId, Nfa, StateId};
-use rustc_hash::FxHashSet;
+use std::fmt;
 
+use nerode_core::support::Meter;
+use nerode_core::{Budget, Error, LabelledNfa, LetterId, Phase, StateId};
+use rustc_hash::FxHashMap;
+
+use super::parts::{Move, Parts};
 use super::report::{Overlap, RuleId};
 use super::shared::SharedRules;
 
-/// A pair in a hash table that has just doubled while its old half is still there.
-const BYTES_PER_SEEN_PAIR: usize = 32;
+/// An entry of a hash table that has just doubled while its old half is still there.
+const BYTES_PER_SEEN_BLOCK: usize = 56;
 
-/// A state of the rule, and one of the rules before it, that some word leads to.
-#[derive(Clone, Copy)]
-struct Pair {
-    states: (StateId, StateId),
-    /// The position of the pair that this one was found from, and the letter between them.
-    parent: Option<(u32, LetterId)>,
+/// For each rule in turn, its overlaps with the rules before it, in their order. This takes polynomial time.
+///
+/// # Errors
+/// If the budget runs out. An item is an error if it runs out later, and is then the last.
+pub fn overlaps<L>(rules: &LabelledNfa<L>, budget: &Budget) -> Result<Overlaps, Error> {
+    let mut meter = Meter::new(budget, Phase::Compare);
+    let parts = Parts::new(rules, &mut meter)?;
+    let (shared, met_by) = (SharedRules::new(&parts, &mut meter)?, meter.vec(None, parts.len())?);
+    meter.pause();
+    let walk = Walk { pairs: Vec::new(), seen: FxHashMap::default(), most_blocks: 0, meter };
+    Ok(Overlaps { rules: 0..parts.len() as u32, parts, shared, met_by, walk })
 }
 
-/// The memory of one walk, which the next one reuses.
-#[derive(Default)]
-pub(super) struct PairWalk {
-    pairs: Vec<Pair>,
-    seen: FxHashSet<(StateId, StateId)>,
-    most_pairs: usize,
+/// The iterator of [`overlaps`].
+pub struct Overlaps {
+    parts: Parts,
+    shared: SharedRules,
+    /// Those that are still to come.
+    rules: std::ops::Range<u32>,
+    /// For each rule, the last that was found to overlap with it.
+    met_by: Vec<Option<RuleId>>,
+    walk: Walk,
 }
 
-impl PairWalk {
-    /// The overlaps of `rule`, whose automaton is `part`, with the rules before it, in their order.
-    pub(super) fn overlaps(
-        &mut self,
-        rule: RuleId,
-        part: &Nfa,
-        shared: &SharedRules,
-        meter: &mut Meter,
-    ) -> Result<Vec<Overlap>, Error> {
-        self.pairs.drain(..).for_each(|pair| _ = self.seen.remove(&pair.states));
-        let leads_to_earlier = |state: StateId| shared.first_rule[state.index()].is_some_and(|first| first < rule);
-        for &theirs in shared.nfa.initial_states().iter().filter(|&&state| leads_to_earlier(state)) {
-            for &ours in part.initial_states() {
-                self.visit(Pair { states: (ours, theirs), parent: None }, meter)?;
-            }
+impl Iterator for Overlaps {
+    type Item = Result<Vec<Overlap>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let rule = RuleId::new(self.rules.next()?);
+        self.walk.meter.resume();
+        let found = self.with_earlier(rule).inspect_err(|_| self.rules = 0..0);
+        self.walk.meter.pause();
+        Some(found)
+    }
+}
+
+impl fmt::Debug for Overlaps {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Overlaps").field("rules", &self.rules).finish_non_exhaustive()
+    }
+}
+
+impl Overlaps {
+    fn with_earlier(&mut self, rule: RuleId) -> Result<Vec<Overlap>, Error> {
+        let Self { parts, shared, met_by, walk, .. } = self;
+        let part = &parts[rule];
+        walk.clear();
+        for &theirs in shared.nfa.initial_states().iter().filter(|state| shared.spans[state.index()].0 < rule) {
+            part.initial.iter().try_for_each(|&ours| walk.visit(Pair { ours, theirs, parent: None }))?;
         }
-        let (mut overlaps, mut met, mut position) = (Vec::new(), FxHashSet::default(), 0);
-        while let Some(&Pair { states: (ours, theirs), .. }) = self.pairs.get(position) {
-            if part.is_accepting(ours) {
-                let rules = shared.rules_at[theirs.index()].iter().take_while(|&&earlier| earlier < rule);
-                for &earlier in rules.filter(|&&earlier| met.insert(earlier)) {
-                    let word = self.word_to(position);
-                    meter.tick(8 + word.len())?;
-                    meter.charge(size_of_val(&word[..]) + 2 * size_of::<usize>())?;
-                    overlaps.push(Overlap { earlier, later: rule, word });
+        let (mut overlaps, mut position) = (Vec::new(), 0);
+        while let Some(&Pair { ours, theirs, .. }) = walk.pairs.get(position as usize) {
+            if part.accepting.contains(ours) {
+                for &earlier in shared.rules_at[theirs.index()].iter().take_while(|&&earlier| earlier < rule) {
+                    if met_by[earlier.index()].replace(rule) != Some(rule) {
+                        overlaps.push(Overlap { earlier, later: rule, word: walk.word_to(position)? });
+                    }
                 }
             }
-            // Neighbouring letters mostly lead to the same pair.
-            let mut last = None;
-            common_moves(part.edges(ours), shared.nfa.edges(theirs), |letter, states| {
-                meter.tick(2)?;
-                if leads_to_earlier(states.1) && last.replace(states) != Some(states) {
-                    self.visit(Pair { states, parent: Some((position as u32, letter)) }, meter)?;
+            let own_moves = &part.moves[ours.index()];
+            walk.meter.tick(8 + 2 * own_moves.len() * shared.nfa.edges(theirs).len())?;
+            for other in shared.nfa.edges(theirs).iter().copied().map(Move::from) {
+                // Under a search nearly all rules overlap, and two long gaps have many pairs behind the first word.
+                let (first, last) = shared.spans[other.target.index()];
+                if first >= rule || (first == last && met_by[first.index()] == Some(rule)) {
+                    continue;
                 }
-                Ok(())
-            })?;
+                for own in own_moves {
+                    if let Some(letter) = parts.sets.first_common(own.letters, other.letters) {
+                        walk.visit(Pair { ours: own.target, theirs: other.target, parent: Some((position, letter)) })?;
+                    }
+                }
+            }
             position += 1;
         }
         overlaps.sort_unstable_by_key(Overlap::earlier);
         Ok(overlaps)
     }
+}
 
-    fn visit(&mut self, pair: Pair, meter: &mut Meter) -> Result<(), Error> {
-        meter.tick(4)?;
-        if self.seen.insert(pair.states) {
-            if self.pairs.len() == self.most_pairs {
-                self.most_pairs += 1;
-                meter.set_states(self.most_pairs)?;
-                meter.charge(BYTES_PER_SEEN_PAIR)?;
-                meter.reserve(&mut self.pairs, 1)?;
+/// A state of the rule, and one of the rules before it, that some word leads to.
+#[derive(Clone, Copy)]
+struct Pair {
+    ours: StateId,
+    theirs: StateId,
+    /// The position of the pair that this one was found from, and the letter between them.
+    parent: Option<(u32, LetterId)>,
+}
+
+/// The memory of one walk, which the next one reuses.
+struct Walk {
+    pairs: Vec<Pair>,
+    /// For one of their states and a block of 64 of ours, the pairs that were seen.
+    seen: FxHashMap<(StateId, u32), u64>,
+    most_blocks: usize,
+    meter: Meter,
+}
+
+impl Walk {
+    fn clear(&mut self) {
+        // Emptying a table takes as long as it is wide, which an earlier and longer walk may have made it.
+        if self.seen.capacity() > 16 * self.pairs.len() {
+            self.seen = FxHashMap::default();
+        }
+        self.seen.clear();
+        self.pairs.clear();
+    }
+
+    #[inline]
+    fn visit(&mut self, pair: Pair) -> Result<(), Error> {
+        let (block, bit) =
+            (self.seen.entry((pair.theirs, pair.ours.get() / 64)).or_insert(0), 1 << (pair.ours.get() % 64));
+        if *block & bit == 0 {
+            *block |= bit;
+            if self.seen.len() > self.most_blocks {
+                self.most_blocks += 1;
+                self.meter.charge(BYTES_PER_SEEN_BLOCK)?;
             }
+            self.meter.set_states(self.pairs.len() + 1)?;
+            self.meter.reserve(&mut self.pairs, 1)?;
             self.pairs.push(pair);
         }
         Ok(())
     }
 
-    fn word_to(&self, position: usize) -> Box<[LetterId]> {
-        let steps =
-            std::iter::successors(self.pairs[position].parent, |&(parent, _)| self.pairs[parent as usize].parent);
-        let mut word: Box<[_]> = steps.map(|(_, letter)| letter).collect();
+    fn word_to(&mut self, position: u32) -> Result<Box<[LetterId]>, Error> {
+        let parent = |position: u32| self.pairs[position as usize].parent;
+        let mut word: Box<[_]> =
+            std::iter::successors(parent(position), |step| parent(step.0)).map(|step| step.1).collect();
         word.reverse();
-        word
+        self.meter.tick(8 + word.len())?;
+        Ok(word)
     }
-}
-
-/// Calls `visit` with each letter on which both lists move, and the targets. The cost follows the shorter list.
-fn common_moves(
-    mut ours: &[Edge],
-    mut theirs: &[Edge],
-    mut visit: impl FnMut(LetterId, (StateId, StateId)) -> Result<(), Error>,
-) -> Result<(), Error> {
-    while let (Some(a), Some(b)) = (ours.first(), theirs.first()) {
-        if a.letter < b.letter {
-            ours = &ours[ours.partition_point(|edge| edge.letter < b.letter)..];
-        } else if b.letter < a.letter {
-            theirs = &theirs[theirs.partition_point(|edge| edge.letter < a.letter)..];
-        } else {
-            for b in theirs.iter().take_while(|b| b.letter == a.letter) {
-                visit(a.letter, (a.target, b.target))?;
-            }
-            ours = &ours[1..];
-            // Their list stays while ours has more moves on this letter.
-            if ours.first().is_some_and(|next| next.letter != a.letter) {
-                theirs = &theirs[1..];
-            }
-        }
-    }
-    Ok(())
 }

@@ -1,6 +1,6 @@
 //! The findings about a set of rules.
 
-use nerode_core::LetterId;
+use nerode_core::{Error, LetterId};
 
 /// A rule: its position in a [`LabelledNfa`](nerode_core::LabelledNfa), from zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -34,6 +34,44 @@ impl RuleReport {
     /// Each pair of rules with a common word, ordered by the later rule and then the earlier.
     pub fn overlaps(&self) -> &[Overlap] {
         &self.overlaps
+    }
+}
+
+/// What [`hidden_rules`](crate::hidden_rules) finds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct HiddenRules {
+    pub(super) hidden: Vec<HiddenRule>,
+    pub(super) undecided: Vec<RuleId>,
+    pub(super) stopped_by: Option<Error>,
+}
+
+impl HiddenRules {
+    pub(super) fn undecided_among(rules: usize) -> Self {
+        Self { hidden: Vec::new(), undecided: (0..rules as u32).map(RuleId).collect(), stopped_by: None }
+    }
+
+    /// The hidden rules, in order.
+    ///
+    /// # Errors
+    /// If the budget ran out, so that there may be more.
+    pub fn into_all(self) -> Result<Vec<HiddenRule>, Error> {
+        self.stopped_by.map_or(Ok(self.hidden), Err)
+    }
+
+    /// The rules that are known to be hidden, in order.
+    pub fn found(&self) -> &[HiddenRule] {
+        &self.hidden
+    }
+
+    /// The rules that may or may not be hidden, in order.
+    pub fn undecided(&self) -> &[RuleId] {
+        &self.undecided
+    }
+
+    /// Why rules are undecided.
+    pub fn stopped_by(&self) -> Option<&Error> {
+        self.stopped_by.as_ref()
     }
 }
 

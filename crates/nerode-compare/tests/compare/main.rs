@@ -4,3 +4,4 @@ mod agreement;
 mod differences;
 mod limits;
 mod outputs;
+mod rules;

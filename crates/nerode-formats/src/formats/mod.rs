@@ -53,6 +53,10 @@ pub(crate) fn read_binary(bytes: &[u8], takes_outputs: bool, meter: Meter) -> Re
     gated!("binary", "the binary format", binary::read(bytes, takes_outputs, meter))
 }
 
+fn read_json_rule_list(text: &str) -> Result<rules::List<'_>> {
+    gated!("json", "a list of rules in JSON", json::read_rule_list(text))
+}
+
 pub(crate) fn read_text(format: Format, text: &str, collector: Collector<'_>) -> Result<Document> {
     match format {
         Format::Ba => ba::read(text, collector),

@@ -131,7 +131,10 @@ fn read_any_code_page(bytes: &[u8], options: &ReadOptions, meter: &mut Meter) ->
 fn read_text(decoded: &str, options: &ReadOptions, mut meter: Meter) -> Result<Document> {
     // DOS editors end a file with Ctrl-Z, and careless conversion doubles a byte-order mark.
     let whole = decoded.trim_start_matches('\u{feff}').trim_end_matches('\x1A');
-    if options.expects_rules() && !detect::is_json(whole) {
+    let is_rule_list = matches!(options.format, None | Some(Format::Json))
+        && formats::rules::is_json_list(whole)
+        && whole.contains("\"pattern\"");
+    if is_rule_list || options.expects_rules() && !detect::is_json(whole) {
         return formats::rules::read(whole, Collector::new(options, whole.len(), meter))
             .map_err(|error| error.locate(whole));
     }

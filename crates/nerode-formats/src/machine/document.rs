@@ -10,6 +10,7 @@ use super::any::AnyMachine;
 use crate::document::Document;
 use crate::error::{ErrorKind, FormatError, Result, Warning, excerpt};
 use crate::format::Format;
+use crate::formats::rules::UnreadableRule;
 use crate::names::StateNames;
 use crate::outputs::{MachineKind, Outputs};
 
@@ -22,6 +23,7 @@ pub struct MachineDocument {
     state_names: StateNames,
     pub(crate) warnings: Vec<Warning>,
     rule_lines: Arc<[usize]>,
+    pub(crate) unreadable_rules: Arc<[UnreadableRule]>,
 }
 
 /// What a file holds.
@@ -43,6 +45,7 @@ impl<M: Into<AnyMachine>> From<M> for MachineDocument {
             state_names: StateNames::default(),
             warnings: Vec::new(),
             rule_lines: Arc::default(),
+            unreadable_rules: Arc::default(),
         }
     }
 }
@@ -76,6 +79,11 @@ impl MachineDocument {
     /// The line of each rule, from 1. There are none unless a list of rules was read.
     pub fn rule_lines(&self) -> &[usize] {
         &self.rule_lines
+    }
+
+    /// The rules that were [passed over](crate::ReadOptions::skip_unreadable_rules), in order.
+    pub fn unreadable_rules(&self) -> &[UnreadableRule] {
+        &self.unreadable_rules
     }
 
     /// Gives the letters the tracks of these. Letters of another alphabet are ignored.
@@ -115,7 +123,8 @@ impl MachineDocument {
 
     fn new(mut document: Document, outputs: Outputs) -> Result<Self> {
         let (format, letters, state_names) = (document.format, document.letters.clone(), document.state_names.clone());
-        let (warnings, mut rule_lines) = (std::mem::take(&mut document.warnings), Arc::default());
+        let warnings = std::mem::take(&mut document.warnings);
+        let (mut rule_lines, mut unreadable_rules) = Default::default();
         let machine: AnyMachine = match outputs {
             Outputs::OnStates { texts, numbers } => {
                 let position = |state: StateId| (numbers[state.index()] as usize).checked_sub(1);
@@ -129,12 +138,12 @@ impl MachineDocument {
                 let machine = Mealy::from_dfa(deterministic(document, MachineKind::Mealy)?, number);
                 machine.map(|&number| texts[number as usize - 1].clone()).into()
             }
-            Outputs::Rules { ends, lines } => {
-                rule_lines = lines.into();
+            Outputs::Rules { ends, lines, unreadable } => {
+                (rule_lines, unreadable_rules) = (lines.into(), unreadable.into());
                 LabelledNfa::new(document.into_nfa(), ends)?.into()
             }
         };
-        Ok(Self { format, letters, state_names, warnings, rule_lines, ..machine.into() })
+        Ok(Self { format, letters, state_names, warnings, rule_lines, unreadable_rules, ..machine.into() })
     }
 }
 

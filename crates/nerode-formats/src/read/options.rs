@@ -53,6 +53,7 @@ pub struct ReadOptions {
     pub(crate) regex: nerode_regex::Options,
     pub(crate) regex_bytes: bool,
     is_rules: bool,
+    pub(crate) skips_unreadable_rules: bool,
     /// Whether the caller can take a machine with outputs.
     pub(crate) takes_outputs: bool,
     pub(crate) budget: Budget,
@@ -71,11 +72,20 @@ impl ReadOptions {
         self
     }
 
-    /// Reads text as a list of rules, with a name and a pattern on each line, unless it is Nerode's JSON. By default
-    /// only the suffix `.rules` says so. (`--from rules`)
+    /// Reads text as a list of rules, with a name and a pattern on each line, unless it is JSON. By default only the
+    /// suffix `.rules` says so. A JSON list of objects with a `name` and a `pattern` is known by itself. (`--from rules`)
     #[must_use]
     pub fn rules(mut self, is_rules: bool) -> Self {
         self.is_rules = is_rules;
+        self
+    }
+
+    /// Goes on past the rules of a list that cannot be read. Each keeps its place as a rule that matches nothing, and is
+    /// named by [`MachineDocument::unreadable_rules`](crate::MachineDocument::unreadable_rules). By default the first is
+    /// an error.
+    #[must_use]
+    pub fn skip_unreadable_rules(mut self, skips: bool) -> Self {
+        self.skips_unreadable_rules = skips;
         self
     }
 

@@ -66,6 +66,9 @@ pub struct InputOptions {
 
     #[command(flatten)]
     machines: MachineOptions,
+
+    #[arg(skip)]
+    skips_unreadable_rules: bool,
 }
 
 impl InputOptions {
@@ -75,6 +78,12 @@ impl InputOptions {
         let mut options = self.clone();
         options.patterns.is_plain = true;
         options
+    }
+
+    /// These options, such that each rule that cannot be read is reported and left out. The command's status is then 2.
+    #[must_use]
+    pub fn skipping_unreadable_rules(&self) -> Self {
+        Self { skips_unreadable_rules: true, ..self.clone() }
     }
 
     /// Reads one acceptor, shows its warnings and adds it to the statistics.
@@ -115,6 +124,11 @@ impl InputOptions {
             self.read_source(source, own_format.into_iter().fold(options.clone(), ReadOptions::format), context)
         };
         let automata: Vec<_> = sources.iter().map(read).collect::<Result<_>>()?;
+        for (automaton, _) in &automata {
+            if let Automaton::Machine(machine) = automaton {
+                machine.document().unreadable_rules().iter().for_each(|rule| context.leave_out(rule));
+            }
+        }
         context.syntax = self.patterns.syntax;
         let file = automata.iter().map(|(automaton, _)| automaton).find(|automaton| automaton.format().is_some());
         for (source, (automaton, _)) in sources.iter().zip(&automata) {
@@ -188,7 +202,7 @@ impl InputOptions {
         if let Some(columns) = self.att_columns {
             options = options.att_columns(columns);
         }
-        Ok(options.budget(context.budget.clone()))
+        Ok(options.skip_unreadable_rules(self.skips_unreadable_rules).budget(context.budget.clone()))
     }
 }
 

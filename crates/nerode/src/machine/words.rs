@@ -6,7 +6,8 @@ use nerode_formats::AnyMachine;
 use super::held::{Machine, Result};
 
 /// Words are written as for [`Language::contains`](crate::Language::contains), and a method fails if one is malformed.
-/// A set of rules is run as it is, so it may be one whose minimal machine is too large to build.
+/// A set of rules is run as it is, so it may be one whose minimal machine is too large to build. For many words,
+/// or for raw text, use a [`classifier`](Self::classifier).
 impl Machine {
     /// The output of a word, if it has one.
     pub fn classify(&self, word: impl AsRef<str>) -> Result<Option<String>> {
@@ -28,8 +29,10 @@ impl Machine {
         }
     }
 
-    fn resolve(&self, names: Vec<&String>) -> Option<String> {
-        let first = *names.first()?;
+    /// The output of a word that the rules with these names match.
+    pub(super) fn resolve<'a>(&self, names: impl IntoIterator<Item = &'a String>) -> Option<String> {
+        let mut names = names.into_iter().peekable();
+        let first = *names.peek()?;
         Some(if self.keeps_all_matches { Labels::from_iter(names).to_string() } else { first.clone() })
     }
 
@@ -37,8 +40,13 @@ impl Machine {
     ///
     /// Also fails for any other kind of machine.
     pub fn run(&self, word: impl AsRef<str>) -> Result<Option<Vec<&str>>> {
+        self.run_letters(self.letters().parse_word(word.as_ref())?)
+    }
+
+    /// There is no word if one of its letters is not the machine's.
+    pub(super) fn run_letters(&self, word: Option<impl IntoIterator<Item = LetterId>>) -> Result<Option<Vec<&str>>> {
         let AnyMachine::Mealy(machine) = self.held() else { return Err(self.lacks("outputs on its moves")) };
-        let outputs = self.letters().parse_word(word.as_ref())?.and_then(|word| machine.run_letters(word));
+        let outputs = word.and_then(|word| machine.run_letters(word));
         Ok(outputs.map(|outputs| outputs.into_iter().map(String::as_str).collect()))
     }
 

@@ -2,10 +2,12 @@
 
 mod read;
 mod read_outputs;
+mod read_rule_list;
 mod text;
 mod write;
 mod write_outputs;
 
 pub(crate) use read::read;
+pub(crate) use read_rule_list::read_rule_list;
 pub(crate) use write::write;
 pub(crate) use write_outputs::write_machine;

@@ -1,50 +1,60 @@
-//! Lists of rules: a name and a pattern on each line.
+//! Lists of rules: a name and a pattern on each line, or in each object of a JSON list.
 
+mod compile;
 mod lines;
+mod unreadable;
 
-use nerode_core::LabelledNfa;
+pub(crate) use compile::{Entry, List, Rules, compile};
+use lines::{doubts, rule_lines};
+pub use unreadable::UnreadableRule;
 
 use crate::document::Document;
-use crate::error::{ErrorKind, FormatError, Result, Warning};
+use crate::error::{ErrorKind, FormatError, Result};
 use crate::outputs::{MachineKind, Outputs};
-use crate::read::{Collector, ReadOptions};
+use crate::read::Collector;
 
-use lines::{doubts, rule_lines};
+/// Whether a text starts as a JSON list of objects does, or is the empty list.
+pub(crate) fn is_json_list(text: &str) -> bool {
+    let rest = text.trim().strip_prefix('[').map(str::trim_start);
+    rest.is_some_and(|rest| {
+        rest == "]" || rest.strip_prefix('{').is_some_and(|keys| keys.trim_start().starts_with('"'))
+    })
+}
 
 pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document> {
     if !collector.options.takes_outputs {
         return Err(MachineKind::Rules.is_no_acceptor());
     }
     collector.meter.charge(text.len().saturating_mul(32))?;
-    let lines = rule_lines(text).collect::<Result<Vec<_>>>()?;
-    if lines.is_empty() {
+    let list = if is_json_list(text) { super::read_json_rule_list(text)? } else { read_lines(text) };
+    if list.entries.is_empty() {
         return Err(FormatError::new(ErrorKind::Syntax, "there is no rule"));
     }
     collector.meter.pause();
-    let named: Vec<_> = lines.iter().map(|line| (line.name, line.pattern)).collect();
-    let (rules, mut warnings) = compile(&named, collector.options)?;
-    warnings.extend(doubts(&lines));
+    let lines = list.entries.iter().map_while(|entry| entry.line).collect();
+    let Rules { rules, mut warnings, unreadable } = compile(list.entries, Some(text), collector.options)?;
+    warnings.extend(list.warnings);
     let mut document = Document::from(rules.nfa().clone());
     let ends = rules.rules().map(|(name, ends)| (name.clone(), ends.to_vec())).collect();
-    let outputs = Outputs::Rules { ends, lines: lines.iter().map(|line| line.number).collect() };
-    (document.outputs, document.warnings) = (Some(outputs.into()), warnings);
+    (document.outputs, document.warnings) = (Some(Outputs::Rules { ends, lines, unreadable }.into()), warnings);
     Ok(document)
 }
 
-/// A rule for each name and pattern.
-#[cfg(feature = "regex")]
-pub(crate) fn compile(rules: &[(&str, &str)], options: &ReadOptions) -> Result<(LabelledNfa<String>, Vec<Warning>)> {
-    let (names, patterns): (Vec<_>, Vec<_>) = rules.iter().copied().unzip();
-    let compiled = nerode_regex::compile_each(&patterns, &options.into())?;
-    let mut warnings = Vec::new();
-    for (name, rule) in names.iter().zip(&compiled) {
-        warnings.extend(rule.warnings().iter().map(|warning| Warning::new(format!("rule {name}: {warning}"))));
+fn read_lines(text: &str) -> List<'_> {
+    let (mut lines, mut entries) = (Vec::new(), Vec::new());
+    for line in rule_lines(text) {
+        entries.push(match line {
+            Ok(line) => {
+                let (name, place, number) = (line.name.to_owned(), line.pattern, line.number);
+                lines.push(line);
+                Entry { name, line: Some(number), pattern: Ok(place.into()), place }
+            }
+            Err(error) => {
+                let error = error.locate(text);
+                let name = error.excerpt().unwrap_or_default().to_owned();
+                Entry { name, line: error.line(), pattern: Err(error), place: text }
+            }
+        });
     }
-    let rules = names.into_iter().zip(compiled).map(|(name, rule)| (name.to_owned(), rule.into_nfa()));
-    Ok((LabelledNfa::from_rules(rules)?, warnings))
-}
-
-#[cfg(not(feature = "regex"))]
-pub(crate) fn compile(_: &[(&str, &str)], _: &ReadOptions) -> Result<(LabelledNfa<String>, Vec<Warning>)> {
-    Err(crate::error::disabled("a set of rules", "regex"))
+    List { entries, warnings: doubts(&lines) }
 }
