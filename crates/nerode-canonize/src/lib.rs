@@ -50,14 +50,13 @@ pub fn canonize_with(nfa: &Nfa, config: &Config) -> Result<Dfa, Error> {
 /// If the budget runs out.
 pub fn canonize_with_report(nfa: &Nfa, config: &Config) -> Result<(Dfa, Report), Error> {
     let budget = &config.budget.start();
-    if config.algorithm == Algorithm::Auto
-        && let Some(result) = shortcuts::without_race(nfa, budget)?
-    {
+    let takes_shortcuts = config.algorithm == Algorithm::Auto && config.simulation != UseSimulation::On;
+    if takes_shortcuts && let Some(result) = shortcuts::without_race(nfa, budget)? {
         return Ok(result);
     }
     let had_epsilon_moves = nfa.epsilon_count() > 0;
     let Prepared { nfa, letters } = Prepared::new(nfa, budget)?;
-    if config.algorithm == Algorithm::Auto {
+    if takes_shortcuts {
         let tame = if had_epsilon_moves { everyday::if_tame(&nfa, budget)? } else { None };
         if let Some((dfa, report)) = tame {
             return Ok((letters.expand(dfa, budget)?, report));

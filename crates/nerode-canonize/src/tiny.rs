@@ -1,4 +1,7 @@
 //! The subset construction for automata so small that setting up anything else would be most of the work.
+//!
+//! `determinize_if_tame` takes these automata too, but trims a copy and keeps its sets on the heap under a meter. By that
+//! route a whole canonization of a random NFA took 1.6, 4.5 and 17 µs at 4, 10 and 16 states, against 1.0, 3.3 and 13 here.
 
 use nerode_core::support::bits;
 use nerode_core::{Dfa, Nfa, StateId, StateSet};

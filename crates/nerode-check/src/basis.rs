@@ -4,8 +4,9 @@ use nerode_core::support::Meter;
 use nerode_core::{Nfa, StateId};
 
 use crate::defect::{CheckError, Defect, require};
+use crate::ordered::Ordered;
 use crate::sets::Sets;
-use crate::worker::{Ordered, Worker, for_each_state};
+use crate::worker::{Worker, for_each_state};
 
 /// Confirms that two automata have one language. Both are given reversed, and `sets` has one for each state of `new`.
 pub(crate) fn check(old: &Nfa, new: &Nfa, sets: &Sets, meter: &Meter) -> Result<(), CheckError> {

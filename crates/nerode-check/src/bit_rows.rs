@@ -3,8 +3,8 @@
 use nerode_core::support::Meter;
 use nerode_core::{Dfa, Error, StateId};
 
+use crate::ordered::Ordered;
 use crate::sets::{Sets, set_bits};
-use crate::worker::Ordered;
 
 const MAX_WORDS: usize = 1 << 22;
 /// A union of this many words takes about as long as following one move of a list.

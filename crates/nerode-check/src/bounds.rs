@@ -5,8 +5,9 @@ use nerode_core::{Dfa, StateId};
 
 use crate::bit_rows::BitRows;
 use crate::defect::{CheckError, Defect, require};
+use crate::ordered::Ordered;
 use crate::sets::Sets;
-use crate::worker::{Ordered, Worker, for_each_state};
+use crate::worker::{Worker, for_each_state};
 
 /// What the words of a state are to those of its set.
 #[derive(Clone, Copy, PartialEq, Eq)]

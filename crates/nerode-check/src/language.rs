@@ -6,7 +6,7 @@ use nerode_core::{Dfa, Error, Nfa, StateId, StateSet, Transition};
 use crate::bounds::{self, Bound};
 use crate::certificate::{Certificate, Labelled};
 use crate::defect::{CheckError, Defect, require};
-use crate::worker::Ordered;
+use crate::ordered::Ordered;
 use crate::{basis, letters, quotient};
 
 /// Confirms that an NFA without epsilon moves has the language of a DFA. Letters match by their numbers.

@@ -8,6 +8,7 @@ mod defect;
 mod language;
 mod letters;
 mod minimality;
+mod ordered;
 mod plain;
 mod quotient;
 mod sets;

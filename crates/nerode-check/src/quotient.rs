@@ -5,8 +5,9 @@ use nerode_core::{Edge, Nfa, StateId};
 
 use crate::certificate::Quotient;
 use crate::defect::{CheckError, Defect, require};
+use crate::ordered::Ordered;
 use crate::sets::Sets;
-use crate::worker::{Ordered, Worker, for_each_state};
+use crate::worker::{Worker, for_each_state};
 
 /// Confirms that each state of `original` has the language of its image, and gives the quotient with its order.
 pub(crate) fn check<'a>(original: &Nfa, quotient: &'a Quotient, meter: &Meter) -> Result<Ordered<'a>, CheckError> {

@@ -1,30 +1,14 @@
 //! Checking one condition for every state, on several threads.
 
 use nerode_core::support::{Meter, run_jobs};
-use nerode_core::{Edge, LetterId, Nfa, StateId};
+use nerode_core::{Edge, LetterId, StateId};
 
 use crate::bit_rows::Scratch;
 use crate::defect::{CheckError, Defect};
-use crate::sets::{Coverage, Sets};
+use crate::ordered::Ordered;
+use crate::sets::Coverage;
 
 const STATES_PER_JOB: usize = 512;
-
-/// An NFA without epsilon moves, with a simulation on it that has been checked or is being checked.
-#[derive(Clone, Copy)]
-pub(crate) struct Ordered<'a> {
-    pub(crate) nfa: &'a Nfa,
-    pub(crate) above: Option<&'a Sets>,
-}
-
-impl<'a> Ordered<'a> {
-    pub(crate) fn coverage(self) -> Coverage<'a> {
-        Coverage::new(self.nfa.state_count(), self.above)
-    }
-
-    pub(crate) fn initial(self) -> Vec<u32> {
-        self.nfa.initial_states().iter().map(|state| state.get()).collect()
-    }
-}
 
 /// The targets of some moves, by letter.
 pub(crate) struct Targets {

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, overload
 
-from . import _converting, _native
+from . import _exporting, _native
 from ._arguments import Letter, Path, Word, WordLike, natural
 from ._automaton import Automaton
 from ._errors import IncompatibleLettersError, InfiniteLanguageError, InvalidArgumentError, warn
@@ -365,11 +365,11 @@ class Language(Automaton):
 
     def to_automata_lib(self, **limits: Unpack[Limits]) -> Any:
         """The automaton as automata-lib's `DFA` if it is deterministic, and else as its `NFA`."""
-        return _converting.to_automata_lib(self.to_dict(**limits), self.is_deterministic)
+        return _exporting.to_automata_lib(self.to_dict(**limits), self.is_deterministic)
 
     def to_pyformlang(self, **limits: Unpack[Limits]) -> Any:
         """The automaton as pyformlang's `DeterministicFiniteAutomaton` if it is one, and else as its `EpsilonNFA`."""
-        return _converting.to_pyformlang(self.to_dict(**limits), self.is_deterministic)
+        return _exporting.to_pyformlang(self.to_dict(**limits), self.is_deterministic)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._serialize("binary", {}),)

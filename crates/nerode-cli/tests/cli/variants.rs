@@ -15,6 +15,10 @@ fn the_eight_configurations_and_all_thresholds_give_the_same_bytes() {
             assert_eq!(shell.json("stats")["strategy"], format!("{algorithm}{suffix}"));
         }
     }
+    for input in [INPUT, "re:ab", "examples/ends-in-ab.ba"] {
+        shell.ok(&format!("nerode canonize {input} --simulation on --stats stats"));
+        assert!(shell.json("stats")["strategy"].as_str().unwrap().ends_with("with simulation"), "{input}");
+    }
     for threshold in ["adaptive", "never", "1", "5k"] {
         assert_eq!(shell.ok(&format!("nerode canonize {INPUT} --algorithm otf --threshold {threshold}")), expected);
     }

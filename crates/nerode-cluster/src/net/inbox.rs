@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::SeqCst;
 use std::time::Instant;
 
 use super::MAX_MESSAGE_BYTES;
-use super::link::{Connection, Frame, MAX_FRAME_BYTES, is_transient};
+use super::connection::{Connection, Frame, MAX_FRAME_BYTES, is_transient};
 use crate::error::Result;
 use crate::{Error, ErrorKind};
 

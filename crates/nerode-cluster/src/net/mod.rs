@@ -5,6 +5,7 @@
 //! ([`link`]) that adds checksums and heartbeats, and turns every failure into an [`Alarm`] and an orderly end.
 
 mod alarm;
+mod connection;
 mod greeting;
 mod handshake;
 mod inbox;
@@ -12,8 +13,9 @@ mod link;
 mod mesh;
 
 pub(crate) use alarm::Alarm;
+pub(crate) use connection::Network;
 pub(crate) use greeting::Greeting;
-pub(crate) use link::{Link, Network};
+pub(crate) use link::Link;
 pub(crate) use mesh::connect;
 
 /// The most bytes of one timely message.
