@@ -83,6 +83,13 @@ fn a_written_language_is_read_again() {
     }
     language.write(folder.path().join("out.svg")).unwrap();
     assert!(std::fs::read_to_string(folder.path().join("out.svg")).unwrap().contains(r">\w<"));
+    language.write(folder.path().join("out.tex")).unwrap();
+    assert!(std::fs::read_to_string(folder.path().join("out.tex")).unwrap().contains("tikzpicture"));
+    for written in [&language, &regex(""), &regex("a").intersect(&regex("b")).unwrap()] {
+        written.write(folder.path().join("out.re")).unwrap();
+        assert!(Language::read(folder.path().join("out.re")).unwrap().is_equivalent(written).unwrap());
+    }
+    assert!(language.write(folder.path().join("out.png")).is_err() && !folder.path().join("out.png").exists());
     assert_eq!(language.write(folder.path().join("out.csv")).unwrap().len(), 1);
     assert!(language.write_as(Format::Walnut, Vec::new()).is_err());
 }

@@ -111,27 +111,31 @@ impl Limits {
     fn watch(&self, py: Python<'_>, work: Box<dyn FnOnce(Budget) + Send>) -> Result<()> {
         let (token, started) = (CancelToken::new(), Instant::now());
         let budget = self.with_memory_limits().cancel_on(&token).start();
-        let (is_working, ending) = mpsc::channel::<()>();
+        let (is_working, mut ending) = mpsc::channel::<()>();
         let worker = thread::Builder::new().name("nerode".to_owned()).stack_size(STACK_BYTES).spawn(move || {
             let _until_the_end = is_working;
             work(budget);
         });
         let worker = worker.map_err(PyErr::from)?;
-        py.detach(move || {
-            while ending.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-                let overdue = self.0.time_limit().filter(|&time| started.elapsed() > time.saturating_add(PATIENCE));
-                let failure = match (Python::attach(|py| py.check_signals()), overdue.map(Limit::Time)) {
-                    (Err(error), _) => Failure::Python(error),
-                    (Ok(()), Some(limit)) => Kind::Limit(limit).saying(limit.to_string()),
-                    (Ok(()), None) => continue,
-                };
-                token.cancel();
-                let _ = ending.recv_timeout(PATIENCE);
-                return_free_pages();
-                return Err(failure);
-            }
-            worker.join().map_err(|panic| resume_unwind(panic))
-        })
+        // Only the waiting is detached. `Python::attach` would panic once the interpreter shuts down, while coming back
+        // from `detach` parks a daemon thread for good.
+        let mut is_busy_after = |time| {
+            let ending = &mut ending;
+            py.detach(move || ending.recv_timeout(time)) == Err(RecvTimeoutError::Timeout)
+        };
+        while is_busy_after(WATCH_INTERVAL) {
+            let overdue = self.0.time_limit().filter(|&time| started.elapsed() > time.saturating_add(PATIENCE));
+            let failure = match (py.check_signals(), overdue.map(Limit::Time)) {
+                (Err(error), _) => Failure::Python(error),
+                (Ok(()), Some(limit)) => Kind::Limit(limit).saying(limit.to_string()),
+                (Ok(()), None) => continue,
+            };
+            token.cancel();
+            is_busy_after(PATIENCE);
+            py.detach(return_free_pages);
+            return Err(failure);
+        }
+        py.detach(|| worker.join()).map_err(|panic| resume_unwind(panic))
     }
 
     /// A call's memory comes on top of what the process holds. The second limit catches what no meter was charged for.

@@ -35,9 +35,12 @@ def test_a_damaged_file_raises_only_our_errors(format: str, tmp_path: Path) -> N
 
 
 def test_the_suffix_picks_the_format(tmp_path: Path) -> None:
-    for name, start in [("a.json", "{"), ("a.svg", "<"), ("a.re", "[01]*1")]:
+    for name, start in [("a.json", "{"), ("a.svg", "<"), ("a.re", "[01]*1"), ("a.tex", "\\documentclass")]:
         BITS.write(tmp_path / name)
         assert (tmp_path / name).read_text().startswith(start)
+    assert (tmp_path / "a.tex").read_text() == BITS.tikz(standalone=True) != BITS.tikz()
+    with pytest.raises(nerode.UnsupportedError, match="png"):
+        BITS.write(tmp_path / "a.png")
     with pytest.warns(nerode.NerodeWarning, match="suggests no format") as caught:
         BITS.minimal().write(tmp_path / "a.unknown")
     assert caught[0].filename == __file__

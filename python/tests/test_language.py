@@ -163,3 +163,9 @@ def test_a_notebook_gets_a_picture_or_a_summary() -> None:
     assert "<svg" in small._repr_svg_()
     assert large._repr_svg_() is None
     assert repr(large) == "<nerode.Language: minimal DFA, 2,048 states, 4,096 transitions>"
+
+
+def test_a_witness_names_the_side_that_has_it() -> None:
+    narrow, wide = nerode.regex("[a-m]+"), nerode.regex("[a-z]+")
+    assert (narrow.witness(wide), wide.witness(narrow)) == (("n", "right"), ("n", "left"))
+    assert wide.witness(wide.minimal()) is None

@@ -86,6 +86,22 @@ except nerode.MemoryLimitError:
     assert run_python(code) == "stopped 65536\n"
 
 
+@pytest.mark.parametrize("seconds", [0.005, 0.1], ids=["before its first look for signals", "later"])
+def test_a_daemon_thread_in_a_long_call_lets_the_interpreter_exit(seconds: float) -> None:
+    code = f"""
+import nerode, sys, threading, time, types
+class Slow:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.3)
+sys.modules["slow"] = types.ModuleType("slow")
+sys.modules["slow"].shutdown = Slow()
+threading.Thread(target=nerode.generate.nth_from_end(40).minimal, daemon=True).start()
+time.sleep({seconds})
+"""
+    ended = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=60, check=False)
+    assert (ended.returncode, ended.stderr) == (0, "")
+
+
 @posix_only
 def test_a_forked_worker_can_compute() -> None:
     language = nerode.generate.nth_from_end(14)

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use nerode::Limit;
+use nerode::formats::List;
 use nerode_core::support::run_jobs;
 use nerode_frontend::{Context, Destination, Failure, Result, Sizes, Source, Stats, Status, count, print};
 
@@ -89,7 +90,8 @@ fn plan<'a>(inputs: &'a [Source], directory: &Path, suffix: Option<&str>) -> Res
     let (mut jobs, mut writers) = (Vec::new(), HashMap::new());
     for (source, path) in inputs.iter().zip(paths) {
         let mut target = directory.join(path.file_name().unwrap_or("result".as_ref()));
-        if let Some(suffix) = suffix {
+        // The lines of an automaton would be read back as words.
+        if let Some(suffix) = suffix.or((List::from_path(path) == Some(List::Words)).then_some("json")) {
             if target.extension().is_some_and(|last| last.eq_ignore_ascii_case("gz")) {
                 target.set_extension("");
             }

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::ValueHint;
-use nerode::{Language, Machine};
+use nerode::{FileKind, Language, Machine};
 use nerode_frontend::{
-    AnyInput, Context, Destination, Input, InputOptions, Outcome, OutputFormat, OutputOptions, Result, Source, Status,
+    AnyInput, Context, Destination, Input, InputOptions, Outcome, OutputOptions, Result, Source, Status,
 };
 
 use crate::batch::{self, Row};
@@ -63,7 +63,7 @@ impl Transform {
         };
         match &self.out_dir {
             Some(directory) => {
-                batch::run(&self.inputs, directory, self.writing.to.map(OutputFormat::suffix), context, &one)
+                batch::run(&self.inputs, directory, self.writing.to.map(FileKind::suffix), context, &one)
             }
             None => one(batch::only(&self.inputs)?, &self.writing.destination()?, context).map(|_| Status::Done),
         }

@@ -14,8 +14,9 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tikz;
 
 pub use figure::Figure;
 pub use nerode_core::{AutomatonRef, Budget, Dfa, Error, LabelledNfa, Mealy, Moore, Nfa, StateId};
 pub use nerode_letters::Letters;
-pub use picture::Oversize;
+pub use picture::{Oversize, PictureFormat};

@@ -1,4 +1,4 @@
-//! From a figure to its SVG.
+//! From a figure to its picture.
 
 use std::fmt;
 
@@ -8,11 +8,34 @@ use nerode_core::{Budget, Error, Phase};
 use crate::diagram::Diagram;
 use crate::figure::Figure;
 use crate::layers::Layers;
-use crate::{columns, order, position, svg};
+use crate::{columns, order, position, svg, tikz};
 
 /// Past these, a picture is too tangled to read.
 const MAX_STATES: usize = 100;
 const MAX_ARROWS: usize = 300;
+
+nerode_core::named_enum! {
+    /// A language for pictures.
+    pub enum PictureFormat {
+        /// An SVG document.
+        Svg = "svg",
+        /// A `tikzpicture`, to put into a LaTeX document.
+        Tikz = "tikz",
+        /// A whole LaTeX document with that `tikzpicture`.
+        Latex = "latex",
+    }
+}
+
+impl PictureFormat {
+    /// The suffix of its files, without the dot.
+    pub const fn suffix(self) -> &'static str {
+        match self {
+            Self::Svg => "svg",
+            Self::Tikz => "tikz",
+            Self::Latex => "tex",
+        }
+    }
+}
 
 /// What a picture has too many of to be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,9 +70,22 @@ impl Figure<'_> {
     /// # Errors
     /// If the budget runs out.
     pub fn svg(&self, budget: &Budget) -> Result<String, Error> {
-        let diagram = Diagram::new(self);
-        let layers = lay_out(&diagram, &mut Meter::new(budget, Phase::Write))?;
-        Ok(svg::Picture { diagram: &diagram, layers: &layers }.to_string())
+        self.picture(PictureFormat::Svg, budget)
+    }
+
+    /// The picture in this format. The layout is the same in all.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn picture(&self, format: PictureFormat, budget: &Budget) -> Result<String, Error> {
+        let diagram = &Diagram::new(self);
+        let layers = &lay_out(diagram, &mut Meter::new(budget, Phase::Write))?;
+        let for_latex = tikz::Picture { diagram, layers };
+        Ok(match format {
+            PictureFormat::Svg => svg::Picture { diagram, layers }.to_string(),
+            PictureFormat::Tikz => format!("{}{for_latex}", tikz::REQUIREMENTS),
+            PictureFormat::Latex => format!("{}{for_latex}\\end{{document}}\n", tikz::PREAMBLE),
+        })
     }
 }
 

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use nerode_core::support::Meter;
 use nerode_core::{Alphabet, Budget, Nfa, Phase};
 use nerode_letters::{LetterKind, Letters};
@@ -7,7 +9,7 @@ use crate::diagram::Diagram;
 use crate::layers::{Kind, Layers};
 use crate::picture::lay_out;
 use crate::route::Route;
-use crate::{Figure, text};
+use crate::{Figure, PictureFormat, text};
 
 fn laid_out(nfa: Nfa) -> (Diagram, Layers) {
     let diagram = Diagram::new(&Figure::new(&nfa));
@@ -78,6 +80,37 @@ fn parallel_moves_share_a_label_with_short_ranges() {
 fn markup_in_labels_is_escaped() {
     let svg = Figure::new(&nfa("0<&\u{1}1", &[0], &[1])).svg(&Budget::new()).unwrap();
     assert!(svg.contains(r">&lt;&amp;\u{1}<"), "{svg}");
+}
+
+#[test]
+fn tikz_has_each_state_with_its_marks_and_each_arrow() {
+    for_each_seed(50, |rng| {
+        let nfa = random_epsilon_nfa(rng, 8, 3);
+        let text = Figure::new(&nfa).picture(PictureFormat::Tikz, &Budget::new()).unwrap();
+        let states: Vec<_> = text.lines().filter(|line| line.contains(r"\node[state")).collect();
+        let marks = |state| (nfa.initial_states().contains(&state), nfa.is_accepting(state));
+        assert!(states.iter().map(|s| (s.contains("initial"), s.contains("accepting"))).eq(nfa.states().map(marks)));
+
+        let ends = |line: &str| {
+            let mut named = line.split("(s").skip(1).map(|rest| rest.split(')').next().unwrap().parse().unwrap());
+            let source: u32 = named.next().unwrap();
+            (source, named.next().unwrap_or(source))
+        };
+        let drawn: BTreeSet<_> = text.lines().filter(|line| line.contains("[->]")).map(ends).collect();
+        let moves = nfa.transitions().map(|t| (t.source, t.target)).chain(nfa.epsilon_moves());
+        assert_eq!(drawn, moves.map(|(source, target)| (source.get(), target.get())).collect());
+    });
+}
+
+#[test]
+fn markup_in_tikz_is_escaped() {
+    let automaton = nfa("0a1 0_1", &[0], &[1]).project(|_| Some("%_\\<é😀"));
+    let figure = Figure::new(&automaton).state_names(|state| ["q10", "{p}"][state.index()].to_owned());
+    let text = figure.picture(PictureFormat::Latex, &Budget::new()).unwrap();
+    for part in [r"{$\varepsilon$, \%\_\texttt{\char92}$<$é{\tiny U+1F600}}", "{$q_{10}$}", r"{\{p\}}"] {
+        assert!(text.contains(part), "{part} in {text}");
+    }
+    assert!(text.starts_with(r"\documentclass") && text.ends_with("\\end{document}\n"));
 }
 
 #[test]

@@ -1,10 +1,14 @@
 #![doc = include_str!("../README.md")]
 
 #[cfg(feature = "formats")]
+mod file_kind;
+#[cfg(feature = "formats")]
 mod language;
 #[cfg(feature = "formats")]
 mod machine;
 
+#[cfg(feature = "formats")]
+pub use file_kind::FileKind;
 #[cfg(feature = "formats")]
 pub use language::{Counterexample, Language, LanguageError, LanguageSample, LanguageWords, Word};
 #[cfg(feature = "formats")]
@@ -17,7 +21,7 @@ pub use nerode_collections as collections;
 pub use nerode_compare as compare;
 pub use nerode_determinize as determinize;
 #[cfg(feature = "formats")]
-pub use nerode_draw as draw;
+pub use nerode_draw::{self as draw, PictureFormat};
 #[cfg(feature = "formats")]
 pub use nerode_formats as formats;
 #[cfg(feature = "generate")]

@@ -26,7 +26,7 @@ from ._errors import (
     UnsupportedError,
     VerificationError,
 )
-from ._language import Language
+from ._language import Language, Witness
 from ._limits import Limits, limits
 from ._machine import Machine, Overlap, Rule, RuleCheck, UnusedRule
 from ._native import VERSION as __version__
@@ -60,6 +60,7 @@ __all__ = [
     "UnsupportedError",
     "UnusedRule",
     "VerificationError",
+    "Witness",
     "__version__",
     "choices",
     "dfa",

@@ -66,7 +66,11 @@ class Automaton:
 
     def svg(self, **limits: Unpack[Limits]) -> str:
         """A picture as an SVG document, however large."""
-        return self._handle.svg(resolve(limits))
+        return self._handle.picture("svg", resolve(limits))
+
+    def tikz(self, *, standalone: bool = False, **limits: Unpack[Limits]) -> str:
+        """The picture for LaTeX: a `tikzpicture`, or with `standalone` a whole document."""
+        return self._handle.picture("latex" if standalone else "tikz", resolve(limits))
 
     def dumps(self, format: str = "json", **limits: Unpack[Limits]) -> str:
         """The content of a file in a text format. `nerode.parse` reads it back."""
@@ -75,7 +79,10 @@ class Automaton:
         return self._serialize(format, limits).decode()
 
     def write(self, path: Path, format: str | None = None, **limits: Unpack[Limits]) -> None:
-        """Writes a file, by default in the format of its suffix. A last `.gz` compresses it, and `.svg` draws it."""
+        """Writes a file, by default in the format of its suffix.
+
+        A last `.gz` compresses it, and `.svg`, `.tex` and `.tikz` draw it. A suffix such as `.png` is refused.
+        """
         if format is None:
             warn(self._handle.write(os.fspath(path), resolve(limits)))
         else:

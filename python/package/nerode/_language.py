@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
 
 from . import _exporting, _native
 from ._arguments import Letter, Path, Word, WordLike, natural
@@ -17,6 +17,13 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _LARGEST_BATCH = 4096
+
+
+class Witness(NamedTuple):
+    """A word that only one of two languages has. The left one is that whose method was called."""
+
+    word: Word
+    accepted_by: Literal["left", "right"]
 
 
 def language(handle: _native.Language) -> Language:
@@ -220,11 +227,23 @@ class Language(Automaton):
 
     def counterexample(self, other: Language, **limits: Unpack[Limits]) -> Word | None:
         """A shortest word that only one of the two has, or `None`. Test with `is None`, as the word may be empty."""
-        return _native.counterexample(self._handle, _handle_of(other), True, resolve(limits))
+        found = self.witness(other, **limits)
+        return None if found is None else found.word
+
+    def witness(self, other: Language, **limits: Unpack[Limits]) -> Witness | None:
+        """The word of `counterexample` and the side that has it, or `None` if the languages are equal.
+
+        >>> import nerode
+        >>> nerode.regex("a+").witness(nerode.regex("a*"))
+        Witness(word='', accepted_by='right')
+        """
+        found = _native.counterexample(self._handle, _handle_of(other), True, resolve(limits))
+        return None if found is None else Witness(found[0], "left" if found[1] else "right")
 
     def word_not_in(self, other: Language, **limits: Unpack[Limits]) -> Word | None:
         """A shortest of its words that `other` lacks, or `None`."""
-        return _native.counterexample(self._handle, _handle_of(other), False, resolve(limits))
+        found = _native.counterexample(self._handle, _handle_of(other), False, resolve(limits))
+        return None if found is None else found[0]
 
     def __bool__(self) -> bool:
         return not self.is_empty()
@@ -332,7 +351,7 @@ class Language(Automaton):
     def write(self, path: Path, format: str | None = None, **limits: Unpack[Limits]) -> None:
         """Writes a file, by default in the format of its suffix.
 
-        A last `.gz` compresses it, `.svg` draws it, and `.re` holds a pattern in Python's syntax.
+        A last `.gz` compresses it, `.svg`, `.tex` and `.tikz` draw it, and `.re` holds a pattern in Python's syntax.
         """
         is_pattern = format is None and os.fspath(path).removesuffix(".gz").endswith((".re", ".regex"))
         super().write(path, "regex" if is_pattern else format, **limits)

@@ -101,8 +101,9 @@ impl Language {
         self.run(limits, |language| Ok(language.to_string()))
     }
 
-    fn svg(&self, limits: &Bound<'_, Limits>) -> Result<String> {
-        self.run(limits, |language| Ok(language.svg()?))
+    fn picture(&self, format: &str, limits: &Bound<'_, Limits>) -> Result<String> {
+        let format = named("format", format)?;
+        self.run(limits, move |language| Ok(language.picture(format)?))
     }
 
     fn is_too_large_to_draw(&self) -> bool {

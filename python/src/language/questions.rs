@@ -1,6 +1,6 @@
 //! What is true of a language, or of two.
 
-use nerode::compare::Config;
+use nerode::compare::{Config, Side};
 use pyo3::prelude::*;
 
 use super::Language;
@@ -51,21 +51,21 @@ pub(crate) fn includes(
     })
 }
 
-/// A shortest word that makes [`includes`] false.
+/// A shortest word that makes [`includes`] false, and whether `left` has it.
 #[pyfunction]
 pub(crate) fn counterexample(
     left: &Language,
     right: &Language,
     both_ways: bool,
     limits: &Bound<'_, Limits>,
-) -> Result<Option<Spelled>> {
+) -> Result<Option<(Spelled, bool)>> {
     left.run_with(right, limits, move |left, right| {
         // The joint letters decide the type of the word.
         let [left, right] = left.aligned_with(right)?;
-        let word = match both_ways {
-            true => left.counterexample(&right)?.map(nerode::Counterexample::into_word),
-            false => left.word_not_in(&right)?,
+        let found = match both_ways {
+            true => left.counterexample(&right)?.map(|found| (found.accepted_by(), found.into_word())),
+            false => left.word_not_in(&right)?.map(|word| (Side::Left, word)),
         };
-        Ok(word.map(|word| Style::of(left.letters().alphabet()).spell(&word)))
+        Ok(found.map(|(side, word)| (Style::of(left.letters().alphabet()).spell(&word), side == Side::Left)))
     })
 }

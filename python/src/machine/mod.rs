@@ -91,8 +91,9 @@ impl Machine {
         self.run(limits, 0, |machine| Ok(machine.to_string()))
     }
 
-    fn svg(&self, limits: &Bound<'_, Limits>) -> Result<String> {
-        self.run(limits, 0, |machine| Ok(machine.svg()?))
+    fn picture(&self, format: &str, limits: &Bound<'_, Limits>) -> Result<String> {
+        let format = named("format", format)?;
+        self.run(limits, 0, move |machine| Ok(machine.picture(format)?))
     }
 
     fn is_too_large_to_draw(&self) -> bool {
@@ -160,7 +161,8 @@ impl Machine {
                     (!output.is_none()).then(|| name_of(&output, "an output")).transpose()
                 };
                 let output = known.entry([left, right].map(|output| output.map(str::to_owned))).or_insert_with(|| {
-                    let called = raised.is_none().then(|| Python::attach(call))?;
+                    // Once the interpreter shuts down, nobody waits for the product.
+                    let called = raised.is_none().then(|| Python::try_attach(call))??;
                     called.map_err(|error| raised = Some(error)).ok()?
                 });
                 output.clone()

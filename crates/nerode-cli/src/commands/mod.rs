@@ -121,7 +121,7 @@ commands! {
     "Show, convert and generate" {
         /// Show the size and properties of an automaton
         Info => info,
-        /// Draw an automaton as an SVG picture
+        /// Draw an automaton as a picture, in SVG or TikZ
         Draw => draw,
         /// Write an automaton in another format
         Convert => convert,

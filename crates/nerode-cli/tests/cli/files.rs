@@ -64,6 +64,29 @@ fn the_format_comes_from_the_option_then_the_suffix_then_the_input() {
 }
 
 #[test]
+fn a_known_suffix_gets_what_it_stands_for_or_is_refused() {
+    let shell = Shell::new();
+    for command in ["canonize re:a", "union re:a re:b", "canonize examples/tokens.rules", "draw re:a"] {
+        for (file, start) in [("x.svg", "<svg"), ("x.TEX", r"\documentclass"), ("x.tikz", "% The preamble")] {
+            shell.ok(&format!("nerode {command} -o {file}"));
+            assert!(shell.read(file).starts_with(start), "{command} -o {file}");
+            std::fs::remove_file(shell.path(file)).unwrap();
+        }
+        for file in ["x.png", "x.PDF", "x.jpeg.gz", "x.ba.xz", "x.html", "x.words", "x.rules"] {
+            shell.fails(&format!("nerode {command} -o {file}"), 2, "Nerode writes no");
+        }
+    }
+    shell.fails("nerode canonize re:a{200} -o x.tex", 3, "too large to draw");
+    assert!(shell.list(".").is_empty());
+    assert!(shell.ok("nerode canonize re:a -o x.table; cat x.table").starts_with("state"));
+    assert!(shell.ok("nerode canonize re:a --to tikz").contains("tikzpicture"));
+
+    shell.write("list.words", "fig\npear\n");
+    shell.ok("nerode canonize list.words --out-dir out; nerode draw examples/*.ba --to latex --out-dir out");
+    assert_eq!(shell.list("out"), ["ends-in-ab.tex", "list.json"]);
+}
+
+#[test]
 fn a_closed_pipe_is_quiet_and_keeps_the_answer() {
     let shell = Shell::new();
     for (script, status) in [

@@ -103,7 +103,7 @@ fn mistakes_get_status_2_and_a_way_out() {
         ("canonize '(a|b)*'", "starts with `re:`"),
         ("canonize 're:(a'", "re:(a"),
         ("canonize examples", "cannot read examples"),
-        ("canonize re:a -o a.svg", "nerode draw"),
+        ("draw re:a -o a.ba", "nerode convert"),
         ("draw re:a -o a.png", "writes SVG"),
         ("minimize examples/ends-in-ab.ba", "choice at state start"),
         ("equiv - -", "only one input"),

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
+use nerode::FileKind;
 
 use crate::system::{self, Cleanup, Postponement};
 use crate::{Failure, Result, terminal};
@@ -46,6 +47,11 @@ impl Destination {
     /// The path, unless this is standard output.
     pub fn path(&self) -> Option<&Path> {
         self.path.as_deref()
+    }
+
+    /// What its suffix stands for, if anything. It fails for a suffix such as `.png`.
+    pub fn implied_kind(&self) -> Result<Option<FileKind>> {
+        Ok(self.path().map(FileKind::from_path).transpose()?.flatten())
     }
 
     /// The failure to write here.

@@ -3,10 +3,11 @@
 use std::io::IsTerminal;
 use std::time::Duration;
 
-use nerode::Machine;
 use nerode::formats::{Format, WriteOptions};
+use nerode::{FileKind, Machine};
 
-use super::output::{OutputFormat, OutputOptions, failure_at};
+use super::output::{OutputOptions, failure_at, unwritten};
+use super::picture::{check_legible, write_picture};
 use crate::{Context, Destination, Failure, Result, Sizes, count};
 
 impl OutputOptions {
@@ -21,16 +22,23 @@ impl OutputOptions {
         if self.write_symbols.is_some() {
             return Err(Failure::bad_input("--write-symbols is for AT&T text, which holds no machine with outputs"));
         }
-        let written = match self.format(machine.default_format(), destination, context) {
-            OutputFormat::File(format) => write_file(machine, format, destination, context)?,
-            OutputFormat::Regex => {
+        let written = match self.kind(machine.default_format(), destination, context) {
+            FileKind::Automaton(format) => write_file(machine, format, destination, context)?,
+            FileKind::Pattern => {
                 let failure = Failure::bad_input("a regular expression has no outputs");
                 return Err(failure.hint("--with-output OUTPUT picks the words with one output"));
             }
-            OutputFormat::Table => {
+            FileKind::Table => {
                 let shown = machine.fitted_to(Format::Json)?;
                 destination.write_text(|out| writeln!(out, "{shown}")).map(|()| shown)?
             }
+            FileKind::Picture(format) => {
+                let shown = machine.fitted_to(Format::Json)?;
+                check_legible(&shown.figure())?;
+                write_picture(&shown.figure(), format, destination, context)?;
+                shown
+            }
+            other => return Err(unwritten(other)),
         };
         let (sizes, outputs) = (Sizes::from(&written), written.outputs().len());
         context.stats.set("output", sizes);

@@ -9,11 +9,13 @@ mod machine_output;
 mod outcome;
 mod output;
 mod patterns;
+mod picture;
 mod source;
 
 pub use any_input::{AnyInput, Input, MachineInput};
 pub use destination::{Destination, print};
 pub use input::InputOptions;
 pub use outcome::Outcome;
-pub use output::{OutputFormat, OutputOptions};
+pub use output::OutputOptions;
+pub use picture::{check_legible, write_picture};
 pub use source::Source;

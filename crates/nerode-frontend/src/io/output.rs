@@ -5,40 +5,19 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nerode::LanguageError;
-use nerode::formats::{Format, List, WriteOptions};
+use nerode::formats::{Format, WriteOptions};
+use nerode::{FileKind, LanguageError};
 
 use super::patterns::PatternWriting;
+use super::picture::{check_legible, write_picture};
 use crate::{Context, Destination, Failure, Outcome, Result, Sizes};
 
 /// The format of a result whose input had none. It keeps several initial states and classes of characters.
 const DEFAULT_FORMAT: Format = Format::Mata;
 
-/// What `--to` names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OutputFormat {
-    /// A format that can be read again.
-    File(Format),
-    /// A transition table for people.
-    Table,
-    /// A regular expression.
-    Regex,
-}
-
-impl OutputFormat {
-    fn parser() -> impl TypedValueParser<Value = Self> {
-        PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()).chain(["table", "regex"]))
-            .map(|name| name.parse().map_or(if name == "regex" { Self::Regex } else { Self::Table }, Self::File))
-    }
-
-    /// The usual suffix of its files, without the dot.
-    pub fn suffix(self) -> &'static str {
-        match self {
-            Self::File(format) => format.suffixes()[0],
-            Self::Table => "table",
-            Self::Regex => "re",
-        }
-    }
+fn kind_parser() -> impl TypedValueParser<Value = FileKind> {
+    PossibleValuesParser::new(FileKind::all().map(FileKind::name))
+        .try_map(|name| FileKind::all().find(|kind| kind.name() == name).ok_or("no such format"))
 }
 
 // Not a doc comment, which clap would show as the description of every command.
@@ -50,8 +29,8 @@ pub struct OutputOptions {
     pub output: Option<PathBuf>,
 
     /// Write this format [default: by the suffix of FILE, else the input's, else mata]
-    #[arg(long, value_name = "FORMAT", value_parser = OutputFormat::parser(), help_heading = "Output")]
-    pub to: Option<OutputFormat>,
+    #[arg(long, value_name = "FORMAT", value_parser = kind_parser(), help_heading = "Output")]
+    pub to: Option<FileKind>,
 
     /// Write epsilon moves with this label in AT&T, Aldebaran and DOT
     #[arg(long, value_name = "LABEL", help_heading = "Output", hide_short_help = true)]
@@ -78,11 +57,7 @@ impl OutputOptions {
     pub fn destination(&self) -> Result<Destination> {
         Destination::new(self.write_symbols.as_deref())?;
         let destination = Destination::new(self.output.as_deref())?;
-        let is_picture = destination.path().and_then(|path| path.extension()).is_some_and(|suffix| suffix == "svg");
-        if is_picture && self.to.is_none() {
-            return Err(Failure::bad_input("this command writes an automaton, not a picture")
-                .hint("pipe it into `nerode draw -o FILE.svg`"));
-        }
+        self.chosen_kind(&destination)?;
         Ok(destination)
     }
 
@@ -100,36 +75,45 @@ impl OutputOptions {
     ) -> Result<Sizes> {
         context.stats.set("output", outcome.sizes());
         context.stats.set("strategy", outcome.strategy.clone());
-        let sizes = match self.format(outcome.language.format().unwrap_or(DEFAULT_FORMAT), destination, context) {
-            OutputFormat::Regex => {
+        let sizes = match self.kind(outcome.language.format().unwrap_or(DEFAULT_FORMAT), destination, context) {
+            FileKind::Pattern => {
                 let language = outcome.language.clone().with_budget(context.budget.clone());
                 let pattern = self.patterns.pattern_of(&language, context)?;
                 destination.write_text(|out| writeln!(out, "{pattern}"))?;
                 outcome.sizes()
             }
-            OutputFormat::File(format) => self.write_file(outcome, format, destination, context)?,
-            OutputFormat::Table => {
+            FileKind::Automaton(format) => self.write_file(outcome, format, destination, context)?,
+            FileKind::Table => {
                 destination.write_text(|out| writeln!(out, "{}", outcome.language))?;
                 outcome.sizes()
             }
+            FileKind::Picture(format) => {
+                let figure = outcome.language.figure();
+                check_legible(&figure)?;
+                write_picture(&figure, format, destination, context)?;
+                outcome.sizes()
+            }
+            other => return Err(unwritten(other)),
         };
         context.stats.set("output", sizes);
         context.summary(outcome.summary(sizes));
         Ok(sizes)
     }
 
-    /// The format that the options or the suffix name, or else `default`.
-    pub(super) fn format(&self, default: Format, destination: &Destination, context: &Context) -> OutputFormat {
-        let path = destination.path();
-        let pattern =
-            path.and_then(List::from_path).filter(|&list| list == List::Patterns).map(|_| OutputFormat::Regex);
-        self.to.or(pattern).or(path.and_then(Format::from_path).map(OutputFormat::File)).unwrap_or_else(|| {
-            if let Some(suffix) = path.and_then(Format::unknown_suffix) {
+    /// What `--to` names, or else the suffix.
+    fn chosen_kind(&self, destination: &Destination) -> Result<Option<FileKind>> {
+        if self.to.is_some() { Ok(self.to) } else { destination.implied_kind() }
+    }
+
+    /// The chosen kind, or else `default`. Only a result that has its input's name gets here with a refused suffix.
+    pub(super) fn kind(&self, default: Format, destination: &Destination, context: &Context) -> FileKind {
+        self.chosen_kind(destination).ok().flatten().unwrap_or_else(|| {
+            if let Some(suffix) = destination.path().and_then(Format::unknown_suffix) {
                 context.warn(format_args!(
                     "no format is written with the suffix `.{suffix}`, so the file is in {default}; --to chooses one"
                 ));
             }
-            OutputFormat::File(default)
+            FileKind::Automaton(default)
         })
     }
 
@@ -146,7 +130,7 @@ impl OutputOptions {
         let budget = context.budget.clone();
         // Progress would get in between the lines of a result on the same terminal.
         let budget = if destination.path().is_none() { budget.on_progress(|_| {}) } else { budget };
-        let is_chosen = self.to.is_some() || destination.path().and_then(Format::from_path).is_some();
+        let is_chosen = matches!(self.chosen_kind(destination), Ok(Some(_)));
         let mut options = WriteOptions::new()
             .explicit_letters(self.explicit_letters)
             .att_for_foma(!self.escape_blanks && self.write_symbols.is_none())
@@ -177,6 +161,10 @@ impl OutputOptions {
             letters: written.letters,
         })
     }
+}
+
+pub(super) fn unwritten(kind: FileKind) -> Failure {
+    Failure::bad_input(format!("this result cannot be written as {kind}"))
 }
 
 pub(super) fn failure_at<E: Into<LanguageError>>(destination: &Destination) -> impl Fn(E) -> Failure {

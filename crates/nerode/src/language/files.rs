@@ -6,6 +6,7 @@ use std::path::Path;
 use nerode_formats::{self as formats, Format, ReadOptions, Warning, WriteOptions, Written};
 
 use super::held::{Language, Result};
+use crate::file_kind::{FileKind, write_by_suffix};
 
 impl Language {
     /// The words that a pattern in the syntax of the `regex` crate matches from start to end.
@@ -58,25 +59,29 @@ impl Language {
         Ok(Self::from(formats::read_with(content, options)?).with_budget(options.limits().clone()))
     }
 
-    /// Writes the automaton in the format that the path's suffix stands for, else the one that it was read in, else
-    /// Mata's. A last `.gz` compresses it, and `.svg` draws it. The warnings say what had to change, which is never the
-    /// language.
+    /// Writes [what the path's suffix stands for](FileKind::from_path), else the format that it was read in, else Mata's.
+    /// A last `.gz` compresses it. The warnings say what had to change, which is never the language.
     ///
     /// # Errors
-    /// If the format cannot express the automaton, which leaves the file untouched, or writing fails.
+    /// If the suffix is refused or its format cannot express the automaton, which leaves the file untouched, or if
+    /// writing fails.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
-        let path = path.as_ref();
-        if path.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("svg")) {
-            return Ok(formats::write_file(path, self.svg()?.as_bytes()).map(|()| Vec::new())?);
-        }
-        let (implied, mut content) = (Format::from_path(path), Vec::new());
-        let format = implied.or(self.document.format()).unwrap_or(Format::Mata);
-        let mut warnings = self.write_as(format, &mut content)?;
-        if implied.is_none() {
-            warnings.push(Warning::new(format!("the name of the file suggests no format, so it is in {format}")));
-        }
-        formats::write_file(path, &content)?;
-        Ok(warnings)
+        write_by_suffix(path.as_ref(), self.format().unwrap_or(Format::Mata), &|kind, out| {
+            let text = match kind {
+                FileKind::Automaton(format) => return self.write_as(format, out),
+                FileKind::Table => format!("{self}\n"),
+                #[cfg(feature = "regex")]
+                FileKind::Pattern => self.to_regex()? + "\n",
+                #[cfg(not(feature = "regex"))]
+                FileKind::Pattern => {
+                    let message = "a pattern needs the `regex` feature of nerode";
+                    return Err(formats::FormatError::new(formats::ErrorKind::Disabled, message).into());
+                }
+                FileKind::Picture(format) => self.picture(format)?,
+            };
+            *out = text.into_bytes();
+            Ok(Vec::new())
+        })
     }
 
     /// Writes the automaton in this format. `out` needs no buffering. AT&T text is

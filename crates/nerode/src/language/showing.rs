@@ -4,7 +4,7 @@ use std::fmt;
 
 use nerode_core::support::Meter;
 use nerode_core::{Dfa, Phase};
-use nerode_draw::Figure;
+use nerode_draw::{Figure, PictureFormat};
 use nerode_formats::StateNames;
 
 use super::held::{Language, Result};
@@ -21,7 +21,15 @@ impl Language {
     /// # Errors
     /// If the budget runs out.
     pub fn svg(&self) -> Result<String> {
-        Ok(self.figure().svg(&self.budget)?)
+        self.picture(PictureFormat::Svg)
+    }
+
+    /// Like [`svg`](Self::svg), in this format, such as TikZ.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn picture(&self, format: PictureFormat) -> Result<String> {
+        Ok(self.figure().picture(format, &self.budget)?)
     }
 
     /// Names such as `{q0,q2}` for the states of a DFA of this language: the [`subsets`](nerode_determinize::subsets) of

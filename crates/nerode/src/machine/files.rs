@@ -6,6 +6,7 @@ use std::path::Path;
 use nerode_formats::{self as formats, Format, MachineKind, ReadOptions, Warning, WriteOptions};
 
 use super::held::{Machine, Result};
+use crate::file_kind::{FileKind, write_by_suffix};
 
 impl Machine {
     /// The machine in a file of any format, which is recognised from the content. A list of rules is known by the suffix
@@ -65,24 +66,23 @@ impl Machine {
         self.document.format().unwrap_or(Format::Json)
     }
 
-    /// Writes the machine in the format that the path's suffix stands for, else in its
-    /// [default](Self::default_format). A last `.gz` compresses it, and `.svg` draws it.
+    /// Writes [what the path's suffix stands for](FileKind::from_path), else its [default format](Self::default_format).
+    /// A last `.gz` compresses it.
     ///
     /// # Errors
-    /// If the format cannot express the machine, which leaves the file untouched, or writing fails.
+    /// If the suffix is refused or its format cannot express the machine, which leaves the file untouched, or if writing
+    /// fails.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
-        let path = path.as_ref();
-        if path.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("svg")) {
-            return Ok(formats::write_file(path, self.svg()?.as_bytes()).map(|()| Vec::new())?);
-        }
-        let (implied, mut content) = (Format::from_path(path), Vec::new());
-        let format = implied.unwrap_or(self.default_format());
-        let mut warnings = self.write_as(format, &mut content)?;
-        if implied.is_none() {
-            warnings.push(Warning::new(format!("the name of the file suggests no format, so it is in {format}")));
-        }
-        formats::write_file(path, &content)?;
-        Ok(warnings)
+        write_by_suffix(path.as_ref(), self.default_format(), &|kind, out| {
+            let text = match kind {
+                FileKind::Automaton(format) => return self.write_as(format, out),
+                FileKind::Table => format!("{}\n", self.fitted_to(Format::Json)?),
+                FileKind::Pattern => return Err(self.lacks("regular expression")),
+                FileKind::Picture(format) => self.picture(format)?,
+            };
+            *out = text.into_bytes();
+            Ok(Vec::new())
+        })
     }
 
     /// Writes the machine, [fitted](Self::fitted_to) to this format. `out` needs no buffering.

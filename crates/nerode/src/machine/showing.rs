@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use nerode_draw::Figure;
+use nerode_draw::{Figure, PictureFormat};
 use nerode_formats::AnyMachine;
 
 use super::held::{Machine, Result};
@@ -23,7 +23,15 @@ impl Machine {
     /// # Errors
     /// If the budget runs out.
     pub fn svg(&self) -> Result<String> {
-        Ok(self.figure().svg(&self.budget)?)
+        self.picture(PictureFormat::Svg)
+    }
+
+    /// Like [`svg`](Self::svg), in this format, such as TikZ.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn picture(&self, format: PictureFormat) -> Result<String> {
+        Ok(self.figure().picture(format, &self.budget)?)
     }
 }
 

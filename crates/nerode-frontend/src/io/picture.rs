@@ -1,0 +1,19 @@
+//! From a figure to its file.
+
+use nerode::PictureFormat;
+use nerode::draw::Figure;
+
+use crate::{Context, Destination, Failure, Result, Status};
+
+/// Fails if nobody could read the picture.
+pub fn check_legible(figure: &Figure<'_>) -> Result<()> {
+    let Some(excess) = figure.oversize() else { return Ok(()) };
+    Err(Failure::new(Status::Limit, format!("too large to draw: {excess}"))
+        .hint("`nerode canonize` or `nerode reduce` may shrink it; `nerode draw --force` draws it anyway"))
+}
+
+/// Draws a figure of any size.
+pub fn write_picture(figure: &Figure<'_>, format: PictureFormat, to: &Destination, context: &Context) -> Result<()> {
+    let text = figure.picture(format, &context.budget)?;
+    to.write_text(|out| out.write_all(text.as_bytes()))
+}
