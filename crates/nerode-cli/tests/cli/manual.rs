@@ -1,4 +1,4 @@
-//! Runs the `console` blocks of the README and the manual. docs/architecture.md gives the rules.
+//! Runs the `console` blocks of the README and the manual. docs/internals/testing.md gives the rules.
 
 use std::fs;
 use std::path::PathBuf;
@@ -14,6 +14,22 @@ struct Example {
 #[test]
 fn the_commands_in_the_manual_do_what_it_shows() {
     check(pages_under(workspace().join("docs")).into_iter().chain([workspace().join("README.md")]));
+}
+
+#[test]
+fn the_links_in_the_manual_lead_to_files() {
+    let mut followed = 0;
+    let outside = ["README.md", "CHANGELOG.md"].map(|name| workspace().join(name));
+    for page in pages_under(workspace().join("docs")).into_iter().chain(outside) {
+        let text = fs::read_to_string(&page).unwrap();
+        // Every second part is code, where brackets before a parenthesis are no link.
+        let links = text.split('`').step_by(2).flat_map(|prose| prose.split("](").skip(1));
+        for target in links.filter_map(|link| link.split([')', '#']).next()).filter(|target| !target.contains("://")) {
+            assert!(page.parent().unwrap().join(target).exists(), "{} links to {target}", page.display());
+            followed += 1;
+        }
+    }
+    assert!(followed > 20, "only {followed} links were found");
 }
 
 fn pages_under(path: PathBuf) -> Vec<PathBuf> {
