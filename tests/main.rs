@@ -7,6 +7,7 @@ mod letters;
 mod machines;
 mod minimal_dfas;
 mod routes;
+mod wide;
 
 use nerode::{Dfa, Nfa, canonize, determinize, minimize, simulation};
 

@@ -112,7 +112,7 @@ fn allocations_stay_close_to_the_limit() {
     // Aldebaran can hold only automata whose states all accept.
     let large =
         Language::from(Nfa::from(&RandomDfa::new(30_000).letters(4).accepting_density(1.0).generate().unwrap()));
-    for &format in Format::ALL {
+    for format in Format::with_named_letters() {
         let mut file = Vec::new();
         large.write_as(format, &mut file).unwrap();
         let options = |budget| ReadOptions::new().format(format).budget(budget);

@@ -23,7 +23,7 @@ fn the_canonical_form_survives_every_format() {
         let nfa = nfa.project(|name| digits.names().nth(1 + nfa.alphabet().find(name)?.index()));
         let expected = canonize(&nfa).unwrap();
         // Aldebaran has no rejecting states.
-        for &format in Format::ALL.iter().filter(|&&format| format != Format::Aut) {
+        for format in Format::with_named_letters().filter(|&format| format != Format::Aut) {
             for automaton in [formats::AutomatonRef::from(&nfa), (&expected).into()] {
                 let mut bytes = Vec::new();
                 formats::write(automaton, format, &mut bytes).unwrap();

@@ -43,7 +43,7 @@ mod _native {
         language::membership::contains,
         language::questions::{counterexample, has_property, includes},
         language::words::{Words, count, sample, shortest, words},
-        language::{Language, combine, over, relabel, to_regex, transform},
+        language::{Language, combine, hide_variables, over, relabel, to_regex, transform},
         limits::Limits,
         machine::Machine,
         machine::building::{build_mealy, build_moore, rules_of_languages},

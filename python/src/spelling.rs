@@ -153,6 +153,15 @@ impl Reader {
         }
     }
 
+    /// The letters of a word over bits that are not listed.
+    pub(crate) fn read_names(word: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
+        let refusal = || Self { alphabet: Alphabet::default(), style: Style::Names, common: [None; 128] }.refusal(word);
+        if (word.is_instance_of::<PyString>() || word.is_instance_of::<PyBytes>()) && !word.is_empty()? {
+            return Err(refusal());
+        }
+        word.try_iter().map_err(|_| refusal())?.map(|item| name_of(&item?, "a letter")).collect()
+    }
+
     fn read_letter(&self, item: &Bound<'_, PyAny>) -> PyResult<Option<LetterId>> {
         let name = name_of(item, "a letter")?;
         match self.style {

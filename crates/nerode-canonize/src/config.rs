@@ -93,4 +93,10 @@ impl Config {
         self.budget = budget;
         self
     }
+
+    /// Whether it leaves the choice of an engine open.
+    #[doc(hidden)]
+    pub fn is_automatic(&self) -> bool {
+        self.algorithm == Algorithm::Auto
+    }
 }

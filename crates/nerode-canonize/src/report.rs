@@ -32,7 +32,13 @@ impl Report {
         Self { algorithm: Algorithm::Subset, reversed: false, used_simulation: false, reduced_states, explored_sets }
     }
 
-    /// The algorithm that finished; never [`Algorithm::Auto`].
+    /// The report of work on decision diagrams, whose engines `nerode-symbolic` races.
+    #[doc(hidden)]
+    pub fn of_diagrams(input_states: usize, states: usize) -> Self {
+        Self { algorithm: Algorithm::Auto, ..Self::of_subsets(input_states, states) }
+    }
+
+    /// The algorithm that finished; [`Algorithm::Auto`] only for an automaton whose letters are not listed.
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm
     }

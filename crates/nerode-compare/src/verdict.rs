@@ -38,6 +38,12 @@ pub struct Witness {
 }
 
 impl Witness {
+    /// For a search that is done elsewhere.
+    #[doc(hidden)]
+    pub fn new(text: String, word: Vec<String>, accepted_by: Side) -> Self {
+        Self { text, word, accepted_by }
+    }
+
     /// The word as `accepts` takes it: the names of its letters, or members of them if the operands' classes differ.
     pub fn word(&self) -> &[String] {
         &self.word

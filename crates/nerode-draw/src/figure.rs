@@ -59,6 +59,12 @@ impl<'a> Figure<'a> {
     }
 }
 
+impl From<Nfa> for Figure<'_> {
+    fn from(nfa: Nfa) -> Self {
+        Self::of(Cow::Owned(nfa))
+    }
+}
+
 impl std::fmt::Debug for Figure<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Figure").field("nfa", &self.nfa).finish_non_exhaustive()

@@ -47,6 +47,13 @@ pub enum Oversize {
     Arrows(usize),
 }
 
+impl Oversize {
+    /// The excess, if this many states are too many.
+    pub fn of_states(states: usize) -> Option<Self> {
+        (states > MAX_STATES).then_some(Self::States(states))
+    }
+}
+
 impl fmt::Display for Oversize {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -59,10 +66,8 @@ impl fmt::Display for Oversize {
 impl Figure<'_> {
     /// Why nobody could read the picture, if so. It can still be drawn.
     pub fn oversize(&self) -> Option<Oversize> {
-        if self.nfa.state_count() > MAX_STATES {
-            return Some(Oversize::States(self.nfa.state_count()));
-        }
-        Some(Diagram::new(self).arrow_count()).filter(|&arrows| arrows > MAX_ARROWS).map(Oversize::Arrows)
+        let arrows = || Some(Diagram::new(self).arrow_count()).filter(|&arrows| arrows > MAX_ARROWS);
+        Oversize::of_states(self.nfa.state_count()).or_else(|| arrows().map(Oversize::Arrows))
     }
 
     /// The picture as an SVG document.

@@ -34,6 +34,8 @@ nerode_core::named_enum! {
         Binary = "binary",
         /// FAdo's `@DFA` and `@NFA`.
         Fado = "fado",
+        /// The automata that MONA prints and exports. Their letters are bits.
+        Mona = "mona",
     }
 }
 
@@ -54,7 +56,14 @@ impl Format {
             Self::Json => &["json"],
             Self::Binary => &["nerode", "nrd", "bin"],
             Self::Fado => &["fa", "fado"],
+            // `.mona` is a program, and `.dfa` is used for files of any format.
+            Self::Mona => &["mdfa"],
         }
+    }
+
+    /// The formats whose letters can be names, which are all but MONA's.
+    pub fn with_named_letters() -> impl Iterator<Item = Self> + Clone {
+        Self::ALL.iter().copied().filter(|&format| format != Self::Mona)
     }
 
     /// Whether other tools' files in this format have exactly one initial state, so that writing may add a state.

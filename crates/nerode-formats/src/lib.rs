@@ -14,11 +14,13 @@ mod outputs;
 mod read;
 mod save;
 mod save_machine;
+mod wide;
 mod write;
 
 pub use document::Document;
 pub use file::write_file;
 pub use format::{Format, List};
+pub use formats::mona::{MonaAutomaton, MonaOrder, MonaVariable, read_mona_export, write_mona_export};
 pub use formats::rules::UnreadableRule;
 pub use load::{read, read_file, read_regex, read_regex_with, read_with};
 pub use load_machine::{read_any, read_any_file, read_machine, read_machine_file, read_patterns_as_rules};
@@ -29,6 +31,7 @@ pub use nerode_core::{LabelledNfa, Mealy, Moore};
 pub use nerode_letters::{Aligned, Change, ErrorKind, FormatError, LetterKind, Letters, Warning};
 #[cfg(feature = "regex")]
 pub use nerode_regex::{Compiled, Syntax};
+pub use nerode_symbolic::{Effort, WideAutomaton};
 pub use operations::align;
 pub use outputs::MachineKind;
 pub use read::{AttColumns, EdgeLabels, ReadOptions};

@@ -3,6 +3,7 @@
 use nerode_core::support::Meter;
 use nerode_core::{Alphabet, Budget, Phase};
 use nerode_letters::{Aligned, Change, FormatError};
+use nerode_symbolic::Effort;
 
 use crate::document::Document;
 
@@ -15,6 +16,7 @@ use crate::document::Document;
 /// # Errors
 /// If the letters are of kinds that cannot be matched, or the budget runs out.
 pub fn align(documents: &[&Document], budget: &Budget) -> Result<Aligned, FormatError> {
+    let documents = documents.iter().map(|one| one.listed(budget)).collect::<Result<Vec<_>, _>>()?;
     Aligned::new(&documents.iter().map(|one| (one.automaton(), one.letters())).collect::<Vec<_>>(), budget)
 }
 
@@ -27,6 +29,12 @@ impl Document {
     /// runs out.
     pub fn with_alphabet(&self, alphabet: &Alphabet, budget: &Budget) -> Result<Self, FormatError> {
         let mut meter = Meter::new(budget, Phase::Prepare);
+        if let Some(wide) = self.wide() {
+            return match alphabet.classes() {
+                Some(_) => self.listed(budget)?.with_alphabet(alphabet, budget),
+                None => Ok(self.with_content(crate::wide::over_vectors(wide, alphabet, &mut meter)?)),
+            };
+        }
         let mut document =
             Self::from(self.letters.restrict(self.automaton(), alphabet, &mut meter)?).with_letters(&self.letters);
         (document.format, document.state_names) = (self.format, self.state_names.clone());
@@ -40,7 +48,9 @@ impl Document {
     /// # Errors
     /// If the budget runs out.
     pub fn list_members(&self, budget: &Budget) -> Result<Option<Self>, FormatError> {
-        if !self.letters.is_symbolic() {
+        if self.wide().is_some() {
+            return self.listed_with(Effort::Utmost, budget)?.map_or(Ok(None), |listed| listed.list_members(budget));
+        } else if !self.letters.is_symbolic() {
             return Ok(Some(self.clone()));
         }
         Ok(self.letters.list_members(self.automaton(), &mut Meter::new(budget, Phase::Prepare))?.map(Self::from))
@@ -54,7 +64,8 @@ impl Document {
     /// # Errors
     /// If the letters are not tuples of one length, lack the track, or have no other.
     pub fn drop_track(&self, track: usize) -> Result<Self, FormatError> {
-        let (nfa, letters) = self.letters.drop_track(self.nfa(), track)?;
+        let listed = self.listed(&Budget::new())?;
+        let (nfa, letters) = listed.letters.drop_track(listed.nfa(), track)?;
         let mut projected = Self::from(nfa);
         (projected.letters, projected.state_names) = (letters, self.state_names.clone());
         Ok(projected)
@@ -66,7 +77,8 @@ impl Document {
     /// # Errors
     /// If a letter is unknown or is changed in two ways, or the budget runs out.
     pub fn relabel(&self, changes: &[Change<'_>], budget: &Budget) -> Result<Self, FormatError> {
-        let mut relabelled = Self::from(self.letters.relabel(self.nfa(), changes, budget)?);
+        let listed = self.listed(budget)?;
+        let mut relabelled = Self::from(listed.letters.relabel(listed.nfa(), changes, budget)?);
         relabelled.letters = self.letters.derived(relabelled.letters.alphabet());
         relabelled.state_names = self.state_names.clone();
         Ok(relabelled)

@@ -1,10 +1,8 @@
 //! From an automaton to bytes.
 
 use std::io::Write;
-use std::time::Duration;
 
-use nerode_core::support::Meter;
-use nerode_core::{AutomatonRef, Phase};
+use nerode_core::AutomatonRef;
 
 use crate::document::Document;
 use crate::error::{FormatError, Result, Warning};
@@ -59,12 +57,20 @@ impl Document {
     /// # Errors
     /// As for [`write_with`].
     pub fn write(&self, format: Format, out: impl Write, options: &WriteOptions) -> Result<Vec<Warning>, FormatError> {
-        write_with(
-            self.automaton(),
-            format,
-            out,
-            &options.clone().letters(&self.letters).state_names(&self.state_names),
-        )
+        self.write_and_count(format, out, options).map(|written| written.warnings)
+    }
+
+    /// Like [`write`](Self::write), but it also tells the size of what was written.
+    ///
+    /// # Errors
+    /// As for [`write_with`].
+    pub fn write_and_count(
+        &self,
+        format: Format,
+        mut out: impl Write,
+        options: &WriteOptions,
+    ) -> Result<Written, FormatError> {
+        self.write_either(format, &mut out, &options.clone().budget(options.budget.start()))
     }
 }
 
@@ -87,12 +93,7 @@ fn write_fitted(
 ) -> Result<Written> {
     out.meter.check()?;
     let fitted = fit(automaton, &mut out)?;
-    // The old account stays open, as it holds the memory of the fitted automaton.
-    let _fitting = out.options.finishes_late.then(|| {
-        let unhurried = Meter::new(&out.meter.budget().clone().timeout(Duration::MAX), Phase::Write);
-        out.meter.pause();
-        std::mem::replace(&mut out.meter, unhurried)
-    });
+    let _fitting = out.end_fitting();
     write(fitted.as_ref().map_or(automaton, Into::into), &mut out)?;
     out.finish()
 }

@@ -58,11 +58,20 @@ pub struct Sizes {
     pub transitions: usize,
     /// The letters of the alphabet.
     pub letters: usize,
+    /// For a wide automaton, whose transitions are guarded edges: its decision nodes and its variables.
+    pub diagrams: Option<[usize; 2]>,
 }
 
 impl From<&Language> for Sizes {
     fn from(language: &Language) -> Self {
-        language.automaton().into()
+        let Some(wide) = language.wide() else { return language.automaton().into() };
+        Self {
+            states: wide.state_count(),
+            complete_states: wide.dfa().map(|dfa| dfa.state_count()),
+            transitions: wide.edge_count().unwrap_or(0),
+            letters: 0,
+            diagrams: Some([wide.node_count(), wide.variables().names().len()]),
+        }
     }
 }
 
@@ -80,12 +89,14 @@ impl From<AutomatonRef<'_>> for Sizes {
                 complete_states: None,
                 transitions: nfa.transition_count() + nfa.epsilon_count(),
                 letters: nfa.alphabet().len(),
+                diagrams: None,
             },
             AutomatonRef::Dfa(dfa) => Self {
                 states: dfa.state_count(),
                 complete_states: Some(dfa.complete_state_count()),
                 transitions: dfa.transition_count(),
                 letters: dfa.alphabet().len(),
+                diagrams: None,
             },
         }
     }
@@ -96,6 +107,11 @@ impl From<Sizes> for Value {
         let mut value = json!({ "states": sizes.states, "transitions": sizes.transitions, "letters": sizes.letters });
         if let Some(states) = sizes.complete_states {
             value["complete_states"] = states.into();
+        }
+        if let Some([nodes, variables]) = sizes.diagrams {
+            (value["decision_nodes"], value["variables"], value["letters"]) =
+                (nodes.into(), variables.into(), Self::Null);
+            value["transitions"] = Some(sizes.transitions).filter(|&edges| edges > 0 || nodes == 0).into();
         }
         value
     }
@@ -109,7 +125,12 @@ impl fmt::Display for Sizes {
             Some(states) => write!(f, " ({states} with the dead state)")?,
             None => {}
         }
-        write!(f, ", {}", count(self.transitions, "transition"))
+        match self.diagrams {
+            Some([nodes, variables]) => {
+                write!(f, ", {} over {}", count(nodes, "decision node"), count(variables, "variable"))
+            }
+            None => write!(f, ", {}", count(self.transitions, "transition")),
+        }
     }
 }
 

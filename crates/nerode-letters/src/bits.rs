@@ -40,6 +40,25 @@ impl Space {
         Ok(Self { sets, positions })
     }
 
+    /// Like [`new`](Self::new), but the diagrams test the last of `names` first. It serves only to read their
+    /// [sets](Self::sets), which know the variables by position.
+    #[doc(hidden)]
+    pub fn in_order(names: &[&str]) -> Result<Self> {
+        let stand_ins: Vec<_> = (0..names.len()).map(|position| format!("v{position}")).collect();
+        let positions = names.iter().map(|&name| name.to_owned()).zip(0..).collect();
+        Ok(Self { sets: BitSpace::new(stand_ins.iter().map(String::as_str))?, positions })
+    }
+
+    /// The sets that have been read.
+    pub fn sets(&self) -> &BitSpace {
+        &self.sets
+    }
+
+    /// Whether a formula can hold this name as a variable.
+    pub fn is_variable(name: &str) -> bool {
+        formula::is_variable(name)
+    }
+
     /// The variables of a formula, with repeats.
     pub fn variables_in(formula: &str) -> impl Iterator<Item = &str> {
         formula::variables(formula)

@@ -34,8 +34,8 @@ pub(crate) fn variables(formula: &str) -> impl Iterator<Item = &str> {
 
 /// Whether a formula can hold this name as a variable.
 pub(crate) fn is_variable(name: &str) -> bool {
-    name.starts_with(char::is_alphabetic)
-        && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    name.starts_with(|c: char| c.is_alphabetic() || "_$".contains(c))
+        && name.chars().all(|c| c.is_alphanumeric() || "_$'".contains(c))
         && constant(name).is_none()
 }
 

@@ -34,6 +34,7 @@ pub use nerode_minimize as minimize;
 #[cfg(feature = "regex")]
 pub use nerode_regex as regex;
 pub use nerode_simulation as simulation;
+pub use nerode_symbolic as symbolic;
 
 pub use nerode_canonize::{canonize, canonize_with};
 pub use nerode_compare::{Side, Verdict, Witness, equivalence, inclusion};
@@ -49,3 +50,4 @@ pub use nerode_minimize::{minimize, minimize_mealy, minimize_moore, minimize_wit
 #[cfg(feature = "regex")]
 pub use nerode_regex::Syntax;
 pub use nerode_simulation::{reduce, reduce_with};
+pub use nerode_symbolic::WideAutomaton;

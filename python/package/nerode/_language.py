@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
 
 from . import _exporting, _native
 from ._arguments import Letter, Path, Word, WordLike, natural
-from ._automaton import Automaton
+from ._automaton import Automaton, counted
 from ._errors import IncompatibleLettersError, InfiniteLanguageError, InvalidArgumentError, warn
 from ._limits import Limits, resolve
 
@@ -170,6 +170,22 @@ class Language(Automaton):
     def relabel(self, changes: Mapping[Any, Letter], **limits: Unpack[Limits]) -> Language:
         """Its words with letters renamed, all at once. A letter that becomes `""` is left out."""
         return language(_native.relabel(self._handle, list(changes), list(changes.values()), resolve(limits)))
+
+    @property
+    def variables(self) -> list[str]:
+        """The Boolean variables, if the letters are bits, in the order of their declaration."""
+        return self._handle.variables()
+
+    def hide_variables(self, *names: str, **limits: Unpack[Limits]) -> Language:
+        """Its words with these Boolean variables removed from every letter."""
+        return language(_native.hide_variables(self._handle, names, resolve(limits)))
+
+    def _sizes(self) -> str:
+        nodes = self._handle.node_count()
+        if nodes is None:
+            return super()._sizes()
+        over = counted(len(self.variables), "variable")
+        return f"{counted(self.num_states, 'state')}, {counted(nodes, 'decision node')} over {over}"
 
     def __or__(self, other: Language) -> Language:
         return self._combine("union", other) if isinstance(other, Language) else NotImplemented

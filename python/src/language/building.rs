@@ -95,6 +95,7 @@ pub(crate) fn to_graph<'py>(
 }
 
 fn with_named_letters(language: &nerode::Language) -> Result<Nfa> {
+    let language = &language.listed()?;
     let letters: &Letters = language.letters();
     if !letters.is_symbolic() {
         if letters.alphabet().find("").is_some() {

@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
 use nerode::classes::Classes;
+use nerode::symbolic::SymbolicDfa;
 use nerode::{Alphabet, Dfa, LetterId};
 use nerode_core::support::text::{decimal, hex_escape, only_char};
 use pyo3::prelude::*;
@@ -18,7 +19,19 @@ use crate::limits::Limits;
 
 #[pyfunction]
 pub(crate) fn fingerprint(language: &Language, limits: &Bound<'_, Limits>) -> Result<u64> {
-    language.run(limits, |language| Ok(of_minimal(&language.minimal()?)))
+    language.run(limits, |language| {
+        let minimal = language.minimize()?;
+        Ok(match minimal.wide().and_then(|wide| wide.dfa()) {
+            Some(dfa) => of_wide(dfa),
+            None => of_minimal(&minimal.minimal()?),
+        })
+    })
+}
+
+/// What [`of_minimal`] gives for the listed form, in which classes of bits weigh nothing.
+fn of_wide(dfa: &SymbolicDfa) -> u64 {
+    let shown = dfa.states().zip(dfa.depths()).filter(|&(state, depth)| depth == 0 || !dfa.is_dead(state));
+    shown.fold(0, |sum, (state, depth)| sum.wrapping_add(hash((depth, dfa.is_accepting(state)))))
 }
 
 pub(crate) fn of_minimal(dfa: &Dfa) -> u64 {

@@ -30,6 +30,9 @@ pub(super) struct Matcher {
 
 #[pyfunction]
 pub(crate) fn contains(language: &Language, word: &Bound<'_, PyAny>, limits: &Bound<'_, Limits>) -> Result<bool> {
+    if language.held.wide().is_some() {
+        return Ok(language.held.contains_symbols(Reader::read_names(word)?));
+    }
     let matcher = language.matcher.get_or_init(|| {
         let reader = Reader::new(language.held.letters().alphabet());
         Box::new(Matcher { reader, dfa: Arc::default(), letters_run: AtomicUsize::new(0) })

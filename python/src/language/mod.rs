@@ -10,8 +10,9 @@ pub(crate) mod words;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use nerode::AutomatonRef;
 use nerode::formats::Change;
+use nerode::symbolic::Effort;
+use nerode::{AutomatonRef, Budget};
 use pyo3::prelude::*;
 
 use crate::failure::{Kind, Result};
@@ -38,7 +39,7 @@ pub(crate) fn size_of_automaton(automaton: AutomatonRef<'_>) -> usize {
 
 impl Language {
     pub(crate) fn size(&self) -> usize {
-        size_of_automaton(self.held.automaton())
+        self.held.wide().map_or_else(|| size_of_automaton(self.held.automaton()), |wide| wide.memory_usage() / 8)
     }
 
     /// Calls `work` with this language under the limits.
@@ -68,24 +69,38 @@ impl Language {
         self.held.state_count()
     }
 
-    fn transition_count(&self) -> usize {
-        self.size() - self.state_count()
+    /// For a wide automaton that cannot be listed, the edges that have a guard.
+    fn transition_count(&self) -> Result<usize> {
+        let held = self.held.listed_within(Effort::Utmost)?;
+        let Some(wide) = held.wide() else { return Ok(size_of_automaton(held.automaton()) - held.state_count()) };
+        let guarded = wide.guarded(&Budget::new())?;
+        Ok(size_of_automaton(guarded.skeleton().into()) - held.state_count())
     }
 
-    fn is_deterministic(&self) -> bool {
-        self.held.automaton().is_deterministic()
+    /// The decision nodes, if it is wide.
+    fn node_count(&self) -> Option<usize> {
+        self.held.wide().map(|wide| wide.node_count())
+    }
+
+    fn variables(&self) -> Vec<&str> {
+        self.held.variables()
+    }
+
+    fn is_deterministic(&self) -> Result<bool> {
+        let Some(wide) = self.held.wide() else { return Ok(self.held.automaton().is_deterministic()) };
+        Ok(wide.first_choice(&Budget::new())?.is_none())
     }
 
     fn state_names(&self) -> Vec<String> {
-        self.held.automaton().states().map(|state| self.held.document().state_names().get(state)).collect()
+        (0..self.held.state_count() as u32).map(|state| self.held.state_names().get(state.into())).collect()
     }
 
     fn letter_kind(&self) -> &'static str {
-        self.held.letters().kind().name()
+        self.held.letter_kind().name()
     }
 
-    fn alphabet(&self) -> Vec<String> {
-        writing::letter_labels(self.held.letters())
+    fn alphabet(&self) -> Result<Vec<String>> {
+        Ok(writing::letter_labels(self.held.listed()?.letters()))
     }
 
     fn warnings(&self) -> Vec<String> {
@@ -94,7 +109,7 @@ impl Language {
 
     /// What to say with a complement or a claim of universality.
     fn validity_warnings(&self) -> Vec<String> {
-        writing::texts(self.held.letters().unknown_validity().as_slice())
+        writing::texts(self.held.unknown_validity().as_slice())
     }
 
     fn table(&self, limits: &Bound<'_, Limits>) -> Result<String> {
@@ -107,7 +122,7 @@ impl Language {
     }
 
     fn is_too_large_to_draw(&self) -> bool {
-        self.held.figure().oversize().is_some()
+        !matches!(self.held.oversize(), Ok(None))
     }
 
     fn serialize(&self, format: &str, limits: &Bound<'_, Limits>) -> Result<Written> {
@@ -189,6 +204,13 @@ pub(crate) fn over(
 ) -> Result<Language> {
     let names = crate::spelling::letter_names(&letters)?;
     language.run(limits, move |language| Ok(language.over(&names)?.into()))
+}
+
+#[pyfunction]
+pub(crate) fn hide_variables(language: &Language, names: Vec<String>, limits: &Bound<'_, Limits>) -> Result<Language> {
+    language.run(limits, move |language| {
+        Ok(language.hide_variables(&Vec::from_iter(names.iter().map(String::as_str)))?.into())
+    })
 }
 
 /// A letter that becomes the empty text is hidden.

@@ -7,7 +7,7 @@ use super::Language;
 use crate::failure::Result;
 use crate::limits::Limits;
 use crate::options::named;
-use crate::spelling::{Spelled, Style};
+use crate::spelling::Spelled;
 
 nerode_core::named_enum! {
     /// A question about one language.
@@ -66,6 +66,6 @@ pub(crate) fn counterexample(
             true => left.counterexample(&right)?.map(|found| (found.accepted_by(), found.into_word())),
             false => left.word_not_in(&right)?.map(|word| (Side::Left, word)),
         };
-        Ok(found.map(|(side, word)| (Style::of(left.letters().alphabet()).spell(&word), side == Side::Left)))
+        Ok(found.map(|(side, word)| (super::words::style(&left).spell(&word), side == Side::Left)))
     })
 }

@@ -15,8 +15,8 @@ use crate::spelling::{Spelled, Style};
 /// A batch of long words is cut short, so that Ctrl-C is heard.
 const BATCH_TIME: Duration = Duration::from_millis(20);
 
-fn style(language: &nerode::Language) -> Style {
-    Style::of(language.letters().alphabet())
+pub(super) fn style(language: &nerode::Language) -> Style {
+    if language.wide().is_some() { Style::Names } else { Style::of(language.letters().alphabet()) }
 }
 
 #[pyfunction]

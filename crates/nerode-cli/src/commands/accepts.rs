@@ -28,7 +28,7 @@ impl Arguments {
         let language = self.reading.read(&self.input, context)?.language;
         let mut verdicts = Vec::new();
         for word in &self.words {
-            if language.letters().parse_word(word)?.is_none() {
+            if language.wide().is_none() && language.letters().parse_word(word)?.is_none() {
                 context.warn(format_args!("'{word}' has a letter that is not in the alphabet"));
             }
             verdicts.push(language.contains(word)?);

@@ -65,7 +65,7 @@ impl Arguments {
         let (states, transitions) =
             input.language.determinized_size(&self.config()).map_err(|error| self.explain(error))?;
         print(|out| writeln!(out, "states       {states}\ntransitions  {transitions}"))?;
-        context.stats.set("output", Sizes { states, complete_states: None, transitions, letters: input.sizes.letters });
+        context.stats.set("output", Sizes { states, complete_states: None, transitions, ..input.sizes });
         context.stats.set("strategy", self.algorithm.name());
         Ok(Status::Done)
     }

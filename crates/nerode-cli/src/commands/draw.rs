@@ -73,13 +73,16 @@ impl Arguments {
         context: &mut Context,
     ) -> Result<Row> {
         let input = self.reading.read_any(source, context)?;
+        if !self.force {
+            check_legible(match &input {
+                AnyInput::Acceptor(input) => input.language.oversize()?,
+                AnyInput::Machine(input) => input.machine.figure().oversize(),
+            })?;
+        }
         let (figure, sizes) = match &input {
-            AnyInput::Acceptor(input) => (input.language.figure(), input.sizes),
+            AnyInput::Acceptor(input) => (input.language.try_figure()?, input.sizes),
             AnyInput::Machine(input) => (input.machine.figure(), input.sizes),
         };
-        if !self.force {
-            check_legible(&figure)?;
-        }
         write_picture(&figure, format, destination, context)?;
         context.summary(format_args!("drew {sizes}"));
         Ok(Row { input: sizes, output: sizes })

@@ -203,7 +203,7 @@ impl Family {
             }
             Self::CrossProduct { ref operand, rounds } => {
                 let input = operand.read(context)?;
-                let product = generate::cross_product(input.language.nfa(), rounds, &budget)?;
+                let product = generate::cross_product(input.language.listed()?.nfa(), rounds, &budget)?;
                 Outcome::new(input.language.with_automaton(product)).made_from(input.sizes)
             }
             Self::NthFromEnd(Distance { n }) => Outcome::new(generate::nth_from_end(n, &budget)?),

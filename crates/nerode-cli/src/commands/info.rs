@@ -3,8 +3,10 @@
 use std::io::{self, Write};
 
 use clap::ValueHint;
-use nerode::Language;
 use nerode::determinize::{Growth, Prediction, predict};
+use nerode::formats::LetterKind;
+use nerode::symbolic::{Effort, SymbolicDfa};
+use nerode::{Language, WideAutomaton};
 use nerode_core::support::text::quote_if_unclear;
 use nerode_frontend::{AnyInput, Context, Failure, InputOptions, Result, Source, Status, print};
 use serde_json::{Value, json};
@@ -68,8 +70,12 @@ impl Arguments {
     fn facts(&self, source: &Source, context: &mut Context) -> Result<Facts> {
         Ok(match self.reading.read_any(source, context)? {
             AnyInput::Acceptor(input) => {
-                let language = input.language;
-                facts(&language).into_iter().chain(self.estimate(predict(language.nfa()))).collect()
+                let is_dfa = input.language.wide().is_some_and(|wide| wide.dfa().is_some());
+                let language = input.language.listed_within(if is_dfa { Effort::Slight } else { Effort::Utmost })?;
+                match language.wide() {
+                    Some(wide) => wide_facts(&language, wide)?,
+                    None => facts(&language).into_iter().chain(self.estimate(predict(language.nfa()))).collect(),
+                }
             }
             AnyInput::Machine(input) => machine_answers::facts(&input.machine),
         })
@@ -139,12 +145,17 @@ fn listed(names: &[Value]) -> String {
     shown.chain((names.len() > MOST).then_some("...".into())).collect::<Vec<_>>().join(" ")
 }
 
+fn format_name(language: &Language) -> &'static str {
+    let source = if language.letter_kind() == LetterKind::Bits { "formula" } else { "regex" };
+    language.format().map_or(source, |format| format.name())
+}
+
 /// What can be told in linear time.
 fn facts(language: &Language) -> Facts {
     let (nfa, letters) = (language.nfa(), language.letters());
     let shortest = language.shortest_word().map(|word| word.to_string());
     vec![
-        ("format", language.format().map_or("regex", |format| format.name()).into()),
+        ("format", format_name(language).into()),
         ("states", nfa.state_count().into()),
         ("initial_states", nfa.initial_states().len().into()),
         ("accepting_states", nfa.accepting_states().len().into()),
@@ -159,4 +170,39 @@ fn facts(language: &Language) -> Facts {
         ("finite", nfa.is_finite().into()),
         ("shortest_word", shortest.into()),
     ]
+}
+
+/// Its transitions are edges with a guard. Those of a DFA are not counted, as they may far outnumber its nodes.
+fn wide_facts(language: &Language, wide: &WideAutomaton) -> Result<Facts> {
+    let (budget, shortest) = (language.budget(), language.shortest_word().map(|word| word.to_string()));
+    let (accepting, useful, [edges, epsilon], is_complete) = match wide.dfa() {
+        Some(dfa) => {
+            let is_complete = dfa.state_count() == wide.state_count() && !dfa.is_dead(SymbolicDfa::START);
+            (dfa.accepting_states().len(), dfa.live_states(budget)?.len(), [None, Some(0)], is_complete)
+        }
+        None => {
+            let guarded = wide.guarded(budget)?;
+            let nfa = guarded.skeleton();
+            let moves = [nfa.transition_count(), nfa.epsilon_count()].map(Some);
+            (nfa.accepting_states().len(), nfa.useful_states().len(), moves, guarded.is_complete(budget)?)
+        }
+    };
+    Ok(vec![
+        ("format", format_name(language).into()),
+        ("states", wide.state_count().into()),
+        ("initial_states", wide.initial_states().len().into()),
+        ("accepting_states", accepting.into()),
+        ("useful_states", useful.into()),
+        ("transitions", edges.into()),
+        ("epsilon_moves", epsilon.into()),
+        ("letters", Value::Null),
+        ("letter_kind", language.letter_kind().name().into()),
+        ("variables", wide.variables().width().into()),
+        ("decision_nodes", wide.node_count().into()),
+        ("deterministic", wide.first_choice(budget)?.is_none().into()),
+        ("complete", is_complete.into()),
+        ("empty", shortest.is_none().into()),
+        ("finite", wide.is_finite(budget)?.into()),
+        ("shortest_word", shortest.into()),
+    ])
 }

@@ -9,7 +9,8 @@ pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode project protocol.aut --hide internal,timeout | nerode canonize
   nerode project a.ba --rename a=x,b=x
-  nerode project adder.txt --drop-track 2 | nerode canonize";
+  nerode project adder.txt --drop-track 2 | nerode canonize
+  nerode project bits.mata --drop-variable a1,a2 | nerode canonize";
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("projection").required(true).multiple(true))]
@@ -23,6 +24,9 @@ pub(crate) struct Arguments {
     /// Remove track N, counted from 0, from letters that are tuples
     #[arg(long, value_name = "N", group = "projection", conflicts_with_all = ["rename", "hide"])]
     drop_track: Option<usize>,
+    /// Remove these Boolean variables from letters that are bits
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', group = "projection", conflicts_with_all = ["rename", "hide", "drop_track"])]
+    drop_variable: Vec<String>,
     #[command(flatten)]
     transform: Transform,
 }
@@ -30,7 +34,9 @@ pub(crate) struct Arguments {
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
         self.transform.run(context, &|Input { language, name, .. }, _| {
+            let variables: Vec<_> = self.drop_variable.iter().map(String::as_str).collect();
             let projected = match self.drop_track {
+                _ if !variables.is_empty() => language.hide_variables(&variables),
                 Some(track) => language.drop_track(track),
                 None => language.relabel(&self.changes(language.letters())?),
             };

@@ -35,7 +35,7 @@ impl Arguments {
         };
         self.transform.run(context, &|input, _| {
             let reduced = input.language.reduce_with(&config)?;
-            let has_several_starts = input.language.automaton().initial().len() > 1;
+            let has_several_starts = input.language.initial_states().len() > 1;
             let keeps_starts = has_several_starts && reduced.state_count() >= input.sizes.states;
             Ok(Outcome::new(reduced).keep_starts(keeps_starts).strategy(self.method))
         })

@@ -120,7 +120,7 @@ fn mistakes_get_status_2_and_a_way_out() {
 fn subsets_are_named_or_there_is_a_warning() {
     let shell = Shell::new();
     shell.write("nfa.ba", "p\n0,p->p\n0,p->q\n");
-    for format in nerode::formats::Format::ALL {
+    for format in nerode::formats::Format::with_named_letters() {
         let ran = shell.run(&format!("nerode determinize nfa.ba --subsets --to {format}"));
         let is_named = ran.stdout.contains("{p,q}") || ran.stdout.contains("[p|q]");
         assert!(ran.status == 0 && is_named != ran.stderr.contains("cannot name states"), "{format}: {ran:#?}");

@@ -63,6 +63,13 @@ impl Alphabet {
         Ok((Self::from_classes(Classes::Bits(classes)), members))
     }
 
+    /// The alphabet of sets that are disjoint, cover all assignments, and are in the order of their least members.
+    #[doc(hidden)]
+    pub fn from_bit_classes(space: &BitSpace, classes: &[BitSet], meter: &mut Meter) -> Result<Self, Error> {
+        meter.charge(classes.len() * (space.variables().len() + 32))?;
+        Ok(Self::from_classes(Classes::Bits(BitClasses::new(space, classes.iter().copied(), meter)?)))
+    }
+
     fn from_classes(classes: Classes) -> Self {
         let names = match &classes {
             Classes::Ranges(classes) => classes.names().map(Into::into).collect(),

@@ -31,7 +31,11 @@ enum Branch {
 
 impl BitClasses {
     /// Keeps only the nodes of the classes, in an order that depends on nothing else.
-    fn new(space: &BitSpace, classes: impl Iterator<Item = BitSet>, meter: &mut Meter) -> Result<Self, Error> {
+    pub(crate) fn new(
+        space: &BitSpace,
+        classes: impl Iterator<Item = BitSet>,
+        meter: &mut Meter,
+    ) -> Result<Self, Error> {
         let mut kept = BitSpace::over(space.diagrams.variables.clone());
         let classes = kept.import(&space.diagrams, classes, meter)?;
         Ok(Self { diagrams: kept.diagrams, classes })
@@ -122,6 +126,12 @@ impl BitClasses {
     /// The variables, ordered by name with numbers by value.
     pub fn variables(&self) -> &[String] {
         &self.diagrams.variables
+    }
+
+    /// As [`BitSpace::tests`], and the set of each class.
+    #[doc(hidden)]
+    pub fn tests(&self) -> (impl Iterator<Item = (usize, [BitSet; 2])>, &[BitSet]) {
+        (self.diagrams.tests(), &self.classes)
     }
 
     /// The one formula for the union of these classes.

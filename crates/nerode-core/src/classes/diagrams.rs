@@ -26,6 +26,12 @@ impl BitSet {
     pub const EMPTY: Self = Self(0);
     /// Every assignment.
     pub const FULL: Self = Self(1);
+
+    /// Its place among the sets of its space, of which the first two are [`EMPTY`](Self::EMPTY) and [`FULL`](Self::FULL).
+    #[doc(hidden)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,6 +53,10 @@ impl Diagrams {
     #[inline]
     pub(super) fn node(&self, set: BitSet) -> Node {
         self.nodes[set.0 as usize]
+    }
+
+    pub(super) fn tests(&self) -> impl Iterator<Item = (usize, [BitSet; 2])> {
+        self.nodes[2..].iter().map(|node| (node.height as usize - 1, [node.low, node.high]))
     }
 
     /// The variable that a node tests, unless it is a constant.
@@ -133,6 +143,23 @@ impl BitSpace {
     /// The position of a variable among [`variables`](Self::variables).
     pub fn position(&self, variable: &str) -> Option<usize> {
         self.variables().binary_search_by_key(&order_of(variable), |name| order_of(name)).ok()
+    }
+
+    /// How two variables are ordered: by name, with numbers by value.
+    pub fn compare_variables(left: &str, right: &str) -> std::cmp::Ordering {
+        order_of(left).cmp(&order_of(right))
+    }
+
+    /// For each set after the constants, the position of the variable that it tests first, and its two parts.
+    #[doc(hidden)]
+    pub fn tests(&self) -> impl Iterator<Item = (usize, [BitSet; 2])> {
+        self.diagrams.tests()
+    }
+
+    /// The set with these parts, which test only variables before `position`.
+    #[doc(hidden)]
+    pub fn test(&mut self, position: usize, [low, high]: [BitSet; 2], meter: &mut Meter) -> Result<BitSet, Error> {
+        self.make(Node { height: position as u32 + 1, low, high }, meter)
     }
 
     /// The assignments in which the variable at each of these positions has its value.

@@ -24,21 +24,25 @@ impl WordCount {
         self.digits.iter().rev().try_fold(0u128, |high, &digit| high.checked_mul(BASE)?.checked_add(digit.into()))
     }
 
-    pub(super) fn zero_or_one(is_one: bool) -> Self {
+    #[doc(hidden)]
+    pub fn zero_or_one(is_one: bool) -> Self {
         Self { digits: Vec::from_iter(is_one.then_some(1)) }
     }
 
-    pub(super) fn is_zero(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_zero(&self) -> bool {
         self.digits.is_empty()
     }
 
-    pub(super) fn exceeds(&self, other: &Self) -> bool {
+    #[doc(hidden)]
+    pub fn exceeds(&self, other: &Self) -> bool {
         let by_digits = || self.digits.iter().rev().cmp(other.digits.iter().rev());
         self.digits.len().cmp(&other.digits.len()).then_with(by_digits).is_gt()
     }
 
     /// Any smaller number, each as likely. This one is not zero.
-    pub(super) fn random_below(&self, rng: &mut Rng) -> Self {
+    #[doc(hidden)]
+    pub fn random_below(&self, rng: &mut Rng) -> Self {
         let (&highest, lower) = self.digits.split_last().expect("a number above zero");
         loop {
             let mut digits: Vec<_> = lower.iter().map(|_| rng.exactly_below(BASE as u64)).collect();
@@ -52,7 +56,8 @@ impl WordCount {
     }
 
     /// Adds `factor` times `other`. The factor is not zero.
-    pub(super) fn add(&mut self, other: &Self, factor: u128, meter: &mut Meter) -> Result<(), Error> {
+    #[doc(hidden)]
+    pub fn add(&mut self, other: &Self, factor: u128, meter: &mut Meter) -> Result<(), Error> {
         meter.tick(1 + 4 * other.digits.len())?;
         let (mut position, mut carry) = (0, 0);
         while position < other.digits.len() || carry > 0 {
@@ -66,6 +71,19 @@ impl WordCount {
             position += 1;
         }
         Ok(())
+    }
+
+    /// Adds `other` times two to the power of `shift`.
+    #[doc(hidden)]
+    pub fn add_shifted(&mut self, other: &Self, shift: u32, meter: &mut Meter) -> Result<(), Error> {
+        let (held, mut scaled) = (meter.bytes(), std::borrow::Cow::Borrowed(other));
+        for _ in 0..shift / 64 {
+            let mut larger = Self::default();
+            larger.add(&scaled, 1 << 64, meter)?;
+            meter.set_bytes(held)?;
+            scaled = std::borrow::Cow::Owned(larger);
+        }
+        self.add(&scaled, 1 << (shift % 64), meter)
     }
 }
 

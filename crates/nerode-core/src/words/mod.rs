@@ -37,7 +37,8 @@ impl Nfa {
     }
 
     /// For each state, the length of the shortest word that it accepts.
-    fn distances_to_acceptance(&self) -> Vec<Option<u32>> {
+    #[doc(hidden)]
+    pub fn distances_to_acceptance(&self) -> Vec<Option<u32>> {
         let reversed = self.reverse();
         let mut distance = vec![None; self.state_count()];
         let mut queue: VecDeque<_> = self.accepting_states().iter().map(|state| (state, 0)).collect();

@@ -13,6 +13,7 @@ mod jflap;
 #[cfg(feature = "json")]
 mod json;
 mod mata;
+pub(crate) mod mona;
 pub(crate) mod rules;
 pub(crate) mod timbuk;
 mod walnut;
@@ -27,7 +28,8 @@ use crate::error::Result;
 use crate::format::{BINARY_MAGIC, Format};
 use crate::machine::AnyMachine;
 use crate::read::Collector;
-use crate::write::Output;
+use crate::wide::Parts;
+use crate::write::{Formulas, Output};
 
 /// Evaluates `$call` if the feature is on, and else gives the error that says so.
 macro_rules! gated {
@@ -69,6 +71,7 @@ pub(crate) fn read_text(format: Format, text: &str, collector: Collector<'_>) ->
         Format::Fado => fado::read(text, collector),
         Format::Jflap => gated!("jflap", "the jflap format", jflap::read(text, collector)),
         Format::Dot => dot::read(text, collector),
+        Format::Mona => mona::read(text, collector),
         Format::Json => gated!("json", "the json format", json::read(text, collector)),
         Format::Binary => read_binary(text.as_bytes(), collector.options.takes_outputs, collector.meter),
     }
@@ -88,8 +91,26 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
         Format::Fado => fado::write(automaton, out),
         Format::Jflap => gated!("jflap", "the jflap format", jflap::write(automaton, out)),
         Format::Dot => dot::write(automaton, out),
+        Format::Mona => mona::write_listed(automaton, out),
         Format::Json => gated!("json", "the json format", json::write(automaton, out)),
         Format::Binary => gated!("binary", "the binary format", binary::write(automaton, out)),
+    }
+}
+
+/// Writes an automaton whose letters are spelled by `formulas`, in Mata, VTF or DOT.
+pub(crate) fn write_formulas(skeleton: AutomatonRef<'_>, formulas: &dyn Formulas, out: &mut Output<'_>) -> Result<()> {
+    match out.format {
+        Format::Mata => mata::write_formulas(skeleton, formulas, out),
+        Format::Vtf => mata::write_vectors(skeleton, formulas, out),
+        _ => dot::write_formulas(skeleton, formulas, out),
+    }
+}
+
+/// Writes a wide automaton as JSON or in the binary format.
+pub(crate) fn write_parts(skeleton: AutomatonRef<'_>, parts: &Parts, out: &mut Output<'_>) -> Result<()> {
+    match out.format {
+        Format::Json => gated!("json", "the json format", json::write_wide(skeleton, parts, out)),
+        _ => gated!("binary", "the binary format", binary::write_wide(skeleton, parts, out)),
     }
 }
 

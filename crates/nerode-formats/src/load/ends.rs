@@ -42,7 +42,7 @@ impl Document {
         let mut document = Self::from(nfa.with_epsilon_moves(old.epsilon_moves())?);
         (document.format, document.letters) = (self.format, self.letters);
         (document.state_names, document.warnings) = (self.state_names, self.warnings);
-        document.outputs = self.outputs;
+        (document.outputs, document.parts) = (self.outputs, self.parts);
         Ok(document)
     }
 

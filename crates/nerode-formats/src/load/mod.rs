@@ -103,7 +103,7 @@ fn read_content(bytes: &[u8], options: &ReadOptions, mut meter: Meter) -> Result
             Err(error) => return Err(error),
         }
     };
-    document.with_named_ends(options, &mut meter)
+    document.with_named_ends(options, &mut meter)?.assembled(options.takes_wide, meter.budget())
 }
 
 fn with_format(format: Format, mut document: Document) -> Document {
@@ -121,6 +121,7 @@ fn read_any_code_page(bytes: &[u8], options: &ReadOptions, meter: &mut Meter) ->
     };
     let is_ascii = matches!(document.letters.kind(), LetterKind::Names | LetterKind::Tracks | LetterKind::Bits)
         && document.outputs.is_none()
+        && document.parts.as_ref().is_none_or(|parts| parts.variables.names().iter().all(|name| name.is_ascii()))
         && document.letters.alphabet().names().all(str::is_ascii)
         && document.letters.dimensions().iter().all(|name| name.is_ascii());
     let note = "the text is not UTF-8, which changes no letter; --encoding lets the states keep their true names";

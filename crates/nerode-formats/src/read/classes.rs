@@ -18,8 +18,7 @@ impl Collector<'_> {
     pub(crate) fn finish_as(mut self, kind: LetterKind, dimensions: &[&str], place: &str) -> Result<Document> {
         let labels = self.take_labels()?;
         let labels: Vec<_> = labels.iter().flatten().map(AsRef::as_ref).collect();
-        let (letters, members) =
-            Letters::from_labels(kind, dimensions, &labels, &mut self.meter).map_err(|error| error.moved_to(place))?;
+        let (letters, members) = self.split_labels(kind, dimensions, &labels).map_err(|error| error.moved_to(place))?;
         self.finish_with(letters, &members)
     }
 

@@ -12,6 +12,7 @@ use super::quick::{Cursor, QuickMove, ShortText};
 use super::states::{Interner, StateKey, StateTable};
 use crate::document::Document;
 use crate::error::{FormatError, Result, Warning, too_large};
+use crate::wide::Parts;
 
 /// Labels that stand for several letters may add this many moves, and [`MOVES_PER_LABEL`] for each that is read.
 const EXTRA_MOVES: usize = 1 << 26;
@@ -63,6 +64,8 @@ pub(crate) struct Collector<'a> {
     pub(crate) others_accept: bool,
     /// The reader of a machine sets this before it adds a move.
     pub(crate) outputs: Option<OutputTable>,
+    /// Set if the labels are numbered, and stand for guards.
+    pub(crate) parts: Option<Parts>,
     warnings: Vec<Warning>,
 }
 
@@ -82,6 +85,7 @@ impl<'a> Collector<'a> {
             marked: Vec::new(),
             others_accept: false,
             outputs: None,
+            parts: None,
             warnings: Vec::new(),
         }
     }
@@ -290,6 +294,7 @@ impl<'a> Collector<'a> {
         });
         let outputs = self.outputs.map(|table| table.finish((&nfa, &state_names), state, transitions, &mut meter));
         let mut document = Document::from(nfa);
+        document.parts = self.parts.map(Box::new);
         document.outputs = outputs.transpose()?.map(Box::new);
         (document.letters, document.state_names, document.warnings) = (letters, state_names, self.warnings);
         Ok(document)

@@ -3,6 +3,7 @@
 mod classes;
 mod collector;
 mod doubt;
+mod guards;
 mod options;
 mod outputs;
 mod quick;

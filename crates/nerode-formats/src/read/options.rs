@@ -56,6 +56,7 @@ pub struct ReadOptions {
     pub(crate) skips_unreadable_rules: bool,
     /// Whether the caller can take a machine with outputs.
     pub(crate) takes_outputs: bool,
+    pub(crate) takes_wide: bool,
     pub(crate) budget: Budget,
 }
 
@@ -63,6 +64,14 @@ impl ReadOptions {
     /// The default options.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// Lets an acceptor over Boolean variables stay [wide](crate::Document::wide) if it has many classes of letters. By
+    /// default they are listed, or reading fails. `Language` and the program always let it.
+    #[must_use]
+    pub fn wide(mut self, wide: bool) -> Self {
+        self.takes_wide = wide;
+        self
     }
 
     /// Reads this format instead of recognising one.

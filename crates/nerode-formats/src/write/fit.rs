@@ -71,6 +71,9 @@ fn if_changed<T: Clone>(automaton: Cow<'_, T>) -> Option<T> {
 
 fn list_classes(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<Option<Nfa>> {
     let kind = out.letters.kind();
+    if out.format == Format::Mona {
+        return Ok(None);
+    }
     let has_classes = matches!(out.format, Format::Mata | Format::Dot | Format::Json | Format::Binary)
         || (out.format, kind) == (Format::Vtf, LetterKind::Bits);
     if (has_classes && !out.options.lists_classes) || !out.letters.is_symbolic() {
@@ -124,7 +127,7 @@ fn with_any_symbol(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<
     Ok(Some(listed))
 }
 
-fn remove_epsilon(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<Option<Nfa>> {
+pub(crate) fn remove_epsilon(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<Option<Nfa>> {
     let lacks_epsilon =
         matches!(out.format, Format::Ba | Format::Mata | Format::Timbuk | Format::Walnut | Format::Grail);
     if !lacks_epsilon || automaton.epsilon_count() == 0 {

@@ -2,6 +2,7 @@
 
 mod bundles;
 mod fit;
+mod formulas;
 mod options;
 mod output;
 mod spelling;
@@ -9,6 +10,8 @@ mod tally;
 mod written;
 
 pub(crate) use fit::fit;
+pub(crate) use fit::remove_epsilon;
+pub(crate) use formulas::Formulas;
 pub use options::WriteOptions;
 pub(crate) use output::{Output, Snippet};
 pub use written::Written;

@@ -1,6 +1,7 @@
 //! A buffer in front of the caller's writer.
 
 use std::io::Write;
+use std::time::Duration;
 
 use nerode_core::support::Meter;
 use nerode_core::{Alphabet, Phase, StateId};
@@ -132,6 +133,16 @@ impl<'a> Output<'a> {
         if !self.options.fits_quietly {
             self.warn(message);
         }
+    }
+
+    /// Ends the time limit, if the options say so. The old account must stay open, as it holds the memory of the fitted
+    /// automaton.
+    pub(crate) fn end_fitting(&mut self) -> Option<Meter> {
+        self.options.finishes_late.then(|| {
+            let unhurried = Meter::new(&self.meter.budget().clone().timeout(Duration::MAX), Phase::Write);
+            self.meter.pause();
+            std::mem::replace(&mut self.meter, unhurried)
+        })
     }
 
     pub(crate) fn finish(mut self) -> Result<Written> {

@@ -55,7 +55,7 @@ impl Output<'_> {
     }
 
     /// The states that the file mentions. Most formats have no line for one that nothing touches.
-    fn named_states(&mut self, automaton: AutomatonRef<'_>) -> Result<usize> {
+    pub(crate) fn named_states(&mut self, automaton: AutomatonRef<'_>) -> Result<usize> {
         let count = automaton.state_count();
         if !matches!(self.format, Format::Ba | Format::Att | Format::Grail | Format::Mata | Format::Vtf) {
             return Ok(count);

@@ -38,7 +38,7 @@ fn the_empty_language_and_the_empty_word_survive_every_format() {
     for (accepting, pattern) in [("", NOTHING), (" q3", "")] {
         let document = load(format!("@NFA-explicit\n%Initial q3\n%Final{accepting}\n\n"));
         assert_language(&document, pattern);
-        for &format in Format::ALL {
+        for format in Format::with_named_letters() {
             match try_save(&document, format) {
                 Ok(bytes) => assert_language(&load(bytes), pattern),
                 Err(error) => assert!(format == Format::Aut && pattern == NOTHING, "{error}"),

@@ -69,7 +69,7 @@ fn every_format_keeps_to_the_budget() {
     cancelled.cancel();
     let stopped = Budget::new().cancel_on(&cancelled);
     let all_accepting = load((0..5000).map(|state| format!("a,{state}->{}\n", state + 1)).collect::<String>());
-    for &format in Format::ALL {
+    for format in Format::with_named_letters() {
         let bytes = try_save(&document, format).unwrap_or_else(|_| save(&all_accepting, format));
         assert_eq!(read_with(&bytes, &within(20_000)).unwrap_err().limit(), Some(Limit::Memory(20_000)), "{format}");
         assert!(read_with(&bytes, &within(100 * bytes.len())).is_ok(), "{format}");
@@ -94,7 +94,7 @@ fn writing_stops_soon_after_it_is_cancelled() {
         }
     }
     let chain = load((0..40_000).map(|state| format!("0,{state}->{}\n1,{state}->0\n", state + 1)).collect::<String>());
-    for &format in Format::ALL {
+    for format in Format::with_named_letters() {
         let mut sink = CancelOnWrite(CancelToken::new(), 0);
         let options = WriteOptions::new().budget(Budget::new().cancel_on(&sink.0));
         let error = write_with(chain.automaton(), format, &mut sink, &options).unwrap_err();

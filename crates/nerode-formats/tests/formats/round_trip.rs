@@ -51,7 +51,7 @@ fn all_accepting(nfa: &Nfa) -> Nfa {
 fn digits_survive_every_format() {
     for_each_seed(300, |rng| {
         let nfa = renamed(&random_epsilon_nfa(rng, 7, 3), &["0", "1", "2"]);
-        for &format in Format::ALL {
+        for format in Format::with_named_letters() {
             assert!(survives(&nfa.clone().into(), format) || format == Format::Aut, "{format}");
         }
         assert_eq!(survives(&all_accepting(&nfa).into(), Format::Aut), !nfa.initial_states().is_empty());
@@ -63,7 +63,7 @@ fn awkward_letters_survive_or_are_refused() {
     let mut taken = HashMap::new();
     for_each_seed(1500, |rng| {
         let nfa = renamed(&random_epsilon_nfa(rng, 3, 2), &pick_names(rng));
-        for &format in Format::ALL {
+        for format in Format::with_named_letters() {
             let nfa = if format == Format::Aut { all_accepting(&nfa) } else { nfa.clone() };
             let survived = survives(&nfa.into(), format);
             assert!(survived || !matches!(format, Format::Dot | Format::Json | Format::Binary));
@@ -78,7 +78,7 @@ fn awkward_state_names_never_change_the_language() {
     for_each_seed(1000, |rng| {
         let nfa = renamed(&random_epsilon_nfa(rng, 3, 2), &["0", "1"]);
         let names = StateNames::new(pick_names(rng).into_iter().take(nfa.state_count()));
-        for &format in Format::ALL.iter().filter(|&&format| format != Format::Aut) {
+        for format in Format::with_named_letters().filter(|&format| format != Format::Aut) {
             let mut bytes = Vec::new();
             write_with(&nfa, format, &mut bytes, &WriteOptions::new().state_names(&names)).unwrap();
             let back = load(&bytes);
@@ -95,7 +95,7 @@ fn awkward_state_names_never_change_the_language() {
 fn a_dfa_is_written_like_its_nfa() {
     for_each_seed(100, |rng| {
         let dfa = random_dfa(rng, 12, 20);
-        for &format in Format::ALL {
+        for format in Format::with_named_letters() {
             let [held_as_dfa, held_as_nfa] =
                 [dfa.clone().into(), Nfa::from(&dfa).into()].map(|d| try_save(&d, format).ok());
             assert_eq!(held_as_dfa, held_as_nfa, "{format}");

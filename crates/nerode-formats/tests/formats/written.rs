@@ -7,7 +7,7 @@ use nerode_testkit::{for_each_seed, random_epsilon_nfa};
 use crate::support::{equivalent, load, mentions, regex, renamed, save_with};
 
 fn assert_counts_what_is_read_back(document: &Document) {
-    for &format in Format::ALL {
+    for format in Format::with_named_letters() {
         let mut bytes = Vec::new();
         let Ok(written) = write_and_count(document.automaton(), format, &mut bytes, &WriteOptions::new()) else {
             continue;

@@ -41,7 +41,7 @@ pub enum AnyInput {
 impl Input {
     /// For a command that depends on which words are valid representations.
     pub fn warn_of_unknown_validity(&self, context: &Context) {
-        if let Some(warning) = self.language.letters().unknown_validity() {
+        if let Some(warning) = self.language.unknown_validity() {
             context.warn(format_args!("{}: {warning}", self.name));
         }
     }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use nerode::formats::{AttColumns, EdgeLabels, Format, ReadOptions};
+use nerode::formats::{AttColumns, EdgeLabels, Format, LetterKind, ReadOptions};
 use nerode::{Alphabet, Automaton, Language, Phase};
 use nerode_core::support::Meter;
 
@@ -132,7 +132,8 @@ impl InputOptions {
         context.syntax = self.patterns.syntax;
         let file = automata.iter().map(|(automaton, _)| automaton).find(|automaton| automaton.format().is_some());
         for (source, (automaton, _)) in sources.iter().zip(&automata) {
-            let letters = if self.alphabet.is_empty() { file } else { Some(automaton) }.map(Automaton::letters);
+            let letters = if self.alphabet.is_empty() { file } else { Some(automaton) };
+            let letters = letters.filter(|one| one.letter_kind() != LetterKind::Bits).map(Automaton::letters);
             self.patterns.warn_of_misreading(source, file.and_then(Automaton::format), letters, context);
         }
         self.machines.apply(automata, context)
@@ -167,9 +168,8 @@ impl InputOptions {
         let alphabet = Alphabet::new(
             self.alphabet.iter().map(|letter| Some(letter.trim()).filter(|l| !l.is_empty()).unwrap_or(letter)),
         );
-        let letters = automaton.letters();
-        if !letters.is_symbolic()
-            && let Some(letter) = letters.alphabet().names().find(|letter| alphabet.find(letter).is_none())
+        if matches!(automaton.letter_kind(), LetterKind::Names | LetterKind::Tracks)
+            && let Some(letter) = automaton.letters().alphabet().names().find(|letter| alphabet.find(letter).is_none())
         {
             context.warn(format_args!("{name}: the letter `{letter}` is not in --alphabet, so its moves are dropped"));
         }

@@ -34,7 +34,7 @@ impl OutputOptions {
             }
             FileKind::Picture(format) => {
                 let shown = machine.fitted_to(Format::Json)?;
-                check_legible(&shown.figure())?;
+                check_legible(shown.figure().oversize())?;
                 write_picture(&shown.figure(), format, destination, context)?;
                 shown
             }

@@ -88,9 +88,8 @@ impl OutputOptions {
                 outcome.sizes()
             }
             FileKind::Picture(format) => {
-                let figure = outcome.language.figure();
-                check_legible(&figure)?;
-                write_picture(&figure, format, destination, context)?;
+                check_legible(outcome.language.oversize()?)?;
+                write_picture(&outcome.language.try_figure()?, format, destination, context)?;
                 outcome.sizes()
             }
             other => return Err(unwritten(other)),
@@ -159,6 +158,7 @@ impl OutputOptions {
             complete_states,
             transitions: written.transitions,
             letters: written.letters,
+            ..held
         })
     }
 }

@@ -1,13 +1,13 @@
 //! From a figure to its file.
 
 use nerode::PictureFormat;
-use nerode::draw::Figure;
+use nerode::draw::{Figure, Oversize};
 
 use crate::{Context, Destination, Failure, Result, Status};
 
-/// Fails if nobody could read the picture.
-pub fn check_legible(figure: &Figure<'_>) -> Result<()> {
-    let Some(excess) = figure.oversize() else { return Ok(()) };
+/// Fails if nobody could read a picture, as it has this excess.
+pub fn check_legible(excess: Option<Oversize>) -> Result<()> {
+    let Some(excess) = excess else { return Ok(()) };
     Err(Failure::new(Status::Limit, format!("too large to draw: {excess}"))
         .hint("`nerode canonize` or `nerode reduce` may shrink it; `nerode draw --force` draws it anyway"))
 }

@@ -1,6 +1,8 @@
 //! From an NFA to its minimal DFA.
 
+#[cfg(feature = "race")]
 mod classes;
+#[cfg_attr(not(feature = "race"), path = "alone.rs")]
 mod race;
 mod subsets;
 
@@ -40,5 +42,12 @@ impl SymbolicNfa {
         let mut subsets = Subsets::new(self, budget)?;
         subsets.advance(|_| false)?;
         Ok(subsets.into_dfa())
+    }
+
+    /// As much of the subset automaton as the head start finds. The other sets are sinks with the output `unknown`.
+    pub(crate) fn determinize_briefly(&self, unknown: crate::Output, budget: &Budget) -> Result<SymbolicDfa, Error> {
+        let (mut subsets, most_steps) = (Subsets::new(self, budget)?, LEAST_STEPS + HEAD_START * self.moves.size());
+        subsets.advance(|steps| steps > most_steps)?;
+        subsets.into_partial_dfa(unknown)
     }
 }

@@ -206,6 +206,13 @@ impl<'a> Subsets<'a> {
         self.builder.finish()
     }
 
+    pub(super) fn into_partial_dfa(mut self, unknown: crate::Output) -> Result<SymbolicDfa, Error> {
+        while let Some(set) = self.builder.pending() {
+            self.builder.add(&self.diagrams.store, Link::leaf(set as u32), unknown, &mut self.meter)?;
+        }
+        Ok(self.into_dfa())
+    }
+
     /// The minimal DFA, once the construction is done.
     pub(super) fn finish(self, budget: &Budget) -> Result<SymbolicDfa, Error> {
         let Self { diagrams, builder, mut meter, .. } = self;

@@ -40,7 +40,7 @@ impl Language {
     /// # Errors
     /// As for [`read`](Self::read), or if the budget runs out.
     pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::from(formats::read_file(path, options)?).with_budget(options.limits().clone()))
+        Ok(Self::from(formats::read_file(path, &options.clone().wide(true))?).with_budget(options.limits().clone()))
     }
 
     /// Like [`read`](Self::read), from the content of a file.
@@ -56,7 +56,7 @@ impl Language {
     /// # Errors
     /// As for [`parse`](Self::parse), or if the budget runs out.
     pub fn parse_with(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::from(formats::read_with(content, options)?).with_budget(options.limits().clone()))
+        Ok(Self::from(formats::read_with(content, &options.clone().wide(true))?).with_budget(options.limits().clone()))
     }
 
     /// Writes [what the path's suffix stands for](FileKind::from_path), else the format that it was read in, else Mata's.
@@ -99,7 +99,7 @@ impl Language {
     /// # Errors
     /// As for [`write_as`](Self::write_as).
     pub fn write_with(&self, format: Format, out: impl Write, options: &WriteOptions) -> Result<Written> {
-        Ok(formats::write_and_count(self.automaton(), format, out, &self.in_own_terms(options))?)
+        Ok(self.document.write_and_count(format, out, &options.clone().budget(self.budget.clone()))?)
     }
 
     /// Writes the OpenFst symbol table that goes with its AT&T text under the same options.
@@ -107,10 +107,8 @@ impl Language {
     /// # Errors
     /// As for [`write_as`](Self::write_as).
     pub fn write_symbol_table(&self, out: impl Write, options: &WriteOptions) -> Result<()> {
-        Ok(formats::write_symbol_table(self.automaton(), out, &self.in_own_terms(options))?)
-    }
-
-    fn in_own_terms(&self, options: &WriteOptions) -> WriteOptions {
-        options.clone().letters(self.letters()).state_names(self.state_names()).budget(self.budget.clone())
+        let listed = self.started().listed()?;
+        let options = options.clone().letters(listed.letters()).state_names(self.state_names());
+        Ok(formats::write_symbol_table(listed.automaton(), out, &options.budget(listed.budget.clone()))?)
     }
 }

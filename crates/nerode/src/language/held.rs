@@ -1,7 +1,7 @@
 //! What a language holds.
 
-use nerode_core::{AutomatonRef, Budget, Dfa, Nfa};
-use nerode_formats::{Document, Format, Letters, StateNames, Warning};
+use nerode_core::{AutomatonRef, Budget, Dfa, Nfa, StateId};
+use nerode_formats::{Document, Format, LetterKind, Letters, StateNames, Warning};
 
 use super::error::LanguageError;
 
@@ -14,6 +14,9 @@ pub(super) type Result<T> = std::result::Result<T, LanguageError>;
 ///
 /// A language displays as the transition table of the automaton that it holds. Only the [minimal](Self::minimal) one is
 /// the same however the language was described.
+///
+/// A language over Boolean variables may be [wide](Self::wide): it is held as decision diagrams, and has no letter for
+/// each class of assignments.
 ///
 /// ```
 /// use nerode::{Language, Nfa};
@@ -68,12 +71,18 @@ impl Language {
         &self.document
     }
 
-    /// The automaton as it is held, at no cost.
+    /// The automaton as it is held, at no cost. A [wide](Self::wide) one is listed first.
+    ///
+    /// # Panics
+    /// If that [fails](Self::listed).
     pub fn automaton(&self) -> AutomatonRef<'_> {
         self.document.automaton()
     }
 
     /// The automaton as an NFA, for the algorithms by name.
+    ///
+    /// # Panics
+    /// As [`automaton`](Self::automaton) does.
     pub fn nfa(&self) -> &Nfa {
         self.document.nfa()
     }
@@ -83,9 +92,19 @@ impl Language {
         self.document.letters()
     }
 
+    /// What the letters are. Unlike [`letters`](Self::letters), it never lists them.
+    pub fn letter_kind(&self) -> LetterKind {
+        self.document.letter_kind()
+    }
+
+    /// The initial states of the automaton as it is held.
+    pub fn initial_states(&self) -> Vec<StateId> {
+        self.wide().map_or_else(|| self.automaton().initial(), |wide| wide.initial_states().to_vec())
+    }
+
     /// The states of the automaton as it is held.
     pub fn state_count(&self) -> usize {
-        self.automaton().state_count()
+        self.wide().map_or_else(|| self.automaton().state_count(), |wide| wide.state_count())
     }
 
     /// The names of the states.
@@ -112,6 +131,9 @@ impl Language {
 
     /// The bytes that the automaton takes as it is held.
     pub fn memory_usage(&self) -> usize {
+        if let Some(wide) = self.wide() {
+            return wide.memory_usage();
+        }
         match self.automaton() {
             AutomatonRef::Nfa(nfa) => nfa.memory_usage(),
             AutomatonRef::Dfa(dfa) => dfa.memory_usage(),
@@ -121,11 +143,12 @@ impl Language {
     /// The language of an automaton that was made from this one's, with the same tracks, format and budget.
     #[must_use]
     pub fn with_automaton(&self, automaton: impl Into<Document>) -> Self {
-        self.derive(automaton, self.letters())
+        self.derive(automaton, &self.tracks())
     }
 
     pub(super) fn derive(&self, automaton: impl Into<Document>, letters: &Letters) -> Self {
         let document = automaton.into().with_letters(letters).with_format(self.document.format());
+        let document = document.declaring_as(&[&self.document]);
         Self { document, budget: self.budget.clone(), is_minimal: false }
     }
 
@@ -137,8 +160,11 @@ impl Language {
     /// The minimal DFA. Its `==`, `Hash` and `Display` mean "the same language", so it is what to snapshot.
     ///
     /// # Errors
-    /// If the budget runs out.
+    /// If the budget runs out, or the language is wide and its minimal DFA cannot be [listed](Self::listed).
     pub fn minimal(&self) -> Result<Dfa> {
+        if self.wide().is_some() {
+            return self.started().minimize()?.listed()?.minimal();
+        }
         let budget = self.budget.clone();
         Ok(match self.automaton() {
             AutomatonRef::Dfa(dfa) if self.is_minimal => dfa.clone(),
@@ -159,16 +185,19 @@ impl Language {
         if self.is_minimal {
             return Ok(self.clone());
         }
-        Ok(self.with_minimal(self.minimal()?))
+        Ok(match self.wide() {
+            Some(wide) => self.with_minimal(wide.canonize(&self.budget)?),
+            None => self.with_minimal(self.minimal()?),
+        })
     }
 
-    pub(super) fn with_minimal(&self, minimal: Dfa) -> Self {
+    pub(super) fn with_minimal(&self, minimal: impl Into<Document>) -> Self {
         Self { is_minimal: true, ..self.with_automaton(minimal) }
     }
 
     /// Calls `work` with the minimal DFA, and the budget that is left.
     pub(super) fn on_minimal<T>(&self, work: impl FnOnce(&Dfa, &Budget) -> Result<T>) -> Result<T> {
-        let minimal = self.started().minimize()?;
+        let minimal = self.started().minimize()?.listed()?;
         work(minimal.document.dfa().expect("a minimal language holds a DFA"), &minimal.budget)
     }
 }

@@ -10,6 +10,7 @@ mod patterns;
 mod questions;
 mod sampling;
 mod showing;
+mod wide;
 mod word;
 mod words;
 

@@ -2,41 +2,61 @@
 
 use nerode_core::support::Meter;
 use nerode_core::{Alphabet, Budget, Error, Nfa, Phase};
-use nerode_formats::{Change, Document, Format, Letters, align};
+use nerode_formats::{Change, Document, Format, Letters, Warning, align};
+
+use nerode_symbolic::{Effort, WideAutomaton};
 
 use super::held::{Language, Result};
+use super::wide::WideOperation;
 
 /// Each fails if the budget runs out, and one of two languages also if their letters cannot be matched.
 impl Language {
     /// The words of either language.
     pub fn union(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| joining([a, b], budget, Nfa::union))
+        if let Some(joined) = self.side_by_side(other, WideAutomaton::union)? {
+            return Ok(joined);
+        }
+        self.combine(other, WideAutomaton::union, |a, b, budget| joining([a, b], budget, Nfa::union))
     }
 
     /// The words of both languages. The result has no useless state.
     pub fn intersect(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| Ok(a.intersection(b, budget)?.trim()))
+        self.combine(other, WideAutomaton::intersection, |a, b, budget| Ok(a.intersection(b, budget)?.trim()))
     }
 
     /// The words of `self` that `other` lacks.
     pub fn difference(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| nerode_compare::difference(a, b, budget))
+        self.combine(other, WideAutomaton::difference, |a, b, budget| nerode_compare::difference(a, b, budget))
     }
 
     /// The words of exactly one of the languages.
     pub fn symmetric_difference(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| nerode_compare::symmetric_difference(a, b, budget))
+        self.combine(other, WideAutomaton::symmetric_difference, |a, b, budget| {
+            nerode_compare::symmetric_difference(a, b, budget)
+        })
     }
 
     /// A word of `self` followed by a word of `other`.
     pub fn concat(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |a, b, budget| joining([a, b], budget, Nfa::concat))
+        if let Some(joined) = self.side_by_side(other, WideAutomaton::concat)? {
+            return Ok(joined);
+        }
+        self.combine(other, WideAutomaton::concat, |a, b, budget| joining([a, b], budget, Nfa::concat))
     }
 
     /// The other words over its letters. For a pattern those are all characters; see [`over`](Self::over). Tracks with a
     /// number system keep to its [valid representations](Self::valid_words).
     pub fn complement(&self) -> Result<Self> {
         let started = self.started();
+        if self.wide().is_some() {
+            let minimal = started.minimize()?;
+            // The listed form gives the empty language alone a complement that is not minimal.
+            let minimal = if minimal.is_empty() { minimal.listed_if_fair()? } else { minimal };
+            return Ok(match minimal.wide() {
+                Some(wide) => self.with_minimal(wide.complement(&started.budget)?),
+                None => minimal.complement()?.with_budget(self.budget.clone()),
+            });
+        }
         let complement = match started.valid_words()? {
             Some(valid) => valid.difference(&started)?.minimal()?,
             None => started.on_minimal(|dfa, budget| Ok(dfa.complement(dfa.alphabet(), budget)?))?,
@@ -47,17 +67,28 @@ impl Language {
     /// The words that are numbers in the systems of its Walnut tracks, unless all words are. See
     /// [`Letters::valid_words`], and [`Letters::unknown_validity`] for systems that are not known.
     pub fn valid_words(&self) -> Result<Option<Self>> {
-        let valid = self.letters().valid_words(&mut Meter::new(&self.budget, Phase::Prepare))?;
+        let valid = self.tracks().valid_words(&mut Meter::new(&self.budget, Phase::Prepare))?;
         Ok(valid.map(|dfa| self.with_automaton(dfa)))
+    }
+
+    /// As [`Letters::unknown_validity`].
+    pub fn unknown_validity(&self) -> Option<Warning> {
+        self.tracks().unknown_validity()
     }
 
     /// Any number of its words in a row, none included.
     pub fn star(&self) -> Result<Self> {
+        if let Some(wide) = self.wide() {
+            return Ok(self.with_automaton(wide.star(&self.budget)?));
+        }
         Ok(self.with_automaton(copying(&[self.nfa()], &self.budget, || self.nfa().star())?))
     }
 
     /// Its words read backwards. Walnut's `msd` and `lsd` change places, so the numbers stay the same.
     pub fn reverse(&self) -> Result<Self> {
+        if let Some(wide) = self.wide() {
+            return Ok(self.with_automaton(wide.reverse(&self.budget)?).with_state_names(self.state_names()));
+        }
         Meter::new(&self.budget, Phase::Combine).charge(self.nfa().memory_usage())?;
         let reversed = Document::from(self.nfa().reverse()).with_state_names(self.document.state_names());
         Ok(self.derive(reversed, &self.letters().reversed()))
@@ -86,6 +117,12 @@ impl Language {
 
     /// Both languages, on the same states, over their joint letters. No other method needs that done beforehand.
     pub fn aligned_with(&self, other: &Self) -> Result<[Self; 2]> {
+        if self.wide().or(other.wide()).is_some() {
+            let [left, right] = self.to_wide_pair(other)?;
+            let [left, right] = left.aligned_with(&right, &self.budget)?;
+            return Ok([(self, left), (other, right)]
+                .map(|(own, wide)| own.with_automaton(wide).with_state_names(own.state_names())));
+        }
         let joint = align(&[&self.document, &other.document], &self.budget)?;
         Ok([(self, 0), (other, 1)].map(|(own, side)| {
             own.derive(joint.nfas()[side].clone(), joint.letters()).with_state_names(own.state_names())
@@ -100,6 +137,9 @@ impl Language {
     /// Like [`reduce`](Self::reduce), by the rules of `config` but under the language's budget. If its format has only
     /// one initial state, the result stays no larger even when writing it adds one.
     pub fn reduce_with(&self, config: &nerode_simulation::Config) -> Result<Self> {
+        if self.wide().is_some() {
+            return self.started().reduce_wide(config).map(|reduced| reduced.with_budget(self.budget.clone()));
+        }
         let nfa = self.nfa();
         let reduced = nerode_simulation::reduce_with(nfa, &config.clone().budget(self.budget.clone()))?;
         let would_grow = self.document.format().is_some_and(Format::has_one_start)
@@ -111,19 +151,33 @@ impl Language {
     fn combine<A: Into<Document>>(
         &self,
         other: &Self,
+        on_wide: WideOperation,
         operation: impl FnOnce(&Nfa, &Nfa, &Budget) -> std::result::Result<A, Error>,
     ) -> Result<Self> {
         self.check_tracks(other)?;
-        let result: Document = operation(self.nfa(), other.nfa(), &self.budget.start())?.into();
-        let letters = Letters::joint(result.letters().alphabet(), [self.letters(), other.letters()])?;
-        let mut combined = self.derive(result, &letters);
-        combined.document = combined.document.with_format(self.format().or(other.format()));
+        let started = self.started();
+        let result: Document = match started.listed_pair(other, Effort::Fair)? {
+            Some([left, right]) => operation(left.nfa(), right.nfa(), &started.budget)?.into(),
+            None => {
+                let [left, right] = started.to_wide_pair(other)?;
+                on_wide(&left, &right, &started.budget)?.into()
+            }
+        };
+        self.made_with(other, result)
+    }
+
+    /// The language of an automaton that was made from those of both.
+    pub(super) fn made_with(&self, other: &Self, result: Document) -> Result<Self> {
+        let alphabet = if result.wide().is_some() { Alphabet::default() } else { result.letters().alphabet().clone() };
+        let mut combined = self.derive(result, &Letters::joint(&alphabet, [&self.tracks(), &other.tracks()])?);
+        let format = self.format().or(other.format());
+        combined.document = combined.document.with_format(format).declaring_as(&[&self.document, &other.document]);
         Ok(combined)
     }
 
     /// Tracks are the one thing about letters that the automata do not know, and so cannot check.
     pub(super) fn check_tracks(&self, other: &Self) -> Result<()> {
-        Ok(Letters::joint(self.letters().alphabet(), [self.letters(), other.letters()]).map(drop)?)
+        Ok(Letters::joint(self.tracks().alphabet(), [&self.tracks(), &other.tracks()]).map(drop)?)
     }
 }
 

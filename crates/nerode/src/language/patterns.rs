@@ -71,6 +71,6 @@ impl Language {
     /// # Errors
     /// As for [`to_regex`](Self::to_regex).
     pub fn to_regex_with(&self, options: &WriteOptions) -> Result<String> {
-        Ok(to_regex_with(self.nfa(), &options.clone().budget(self.budget.clone()))?)
+        Ok(to_regex_with(self.listed()?.nfa(), &options.clone().budget(self.budget.clone()))?)
     }
 }

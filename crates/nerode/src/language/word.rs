@@ -5,6 +5,7 @@ use std::fmt;
 use nerode_compare::{Side, Witness};
 use nerode_core::LetterId;
 use nerode_formats::{LetterKind, Letters};
+use nerode_symbolic::{Assignment, Variables};
 
 /// A word of a language. It displays as [`Language::contains`](super::Language::contains) reads it: `abba`,
 /// `send ack` or `[0,1] [1,1]`, and as nothing if it is empty.
@@ -37,6 +38,11 @@ impl Word {
             }
             None => Self::new(letters, &Vec::from_iter(word.iter().map(|&(letter, _)| letter))),
         }
+    }
+
+    pub(super) fn of_assignments(variables: &Variables, word: &[Assignment]) -> Self {
+        let symbols: Vec<_> = word.iter().map(|letter| variables.spell(letter)).collect();
+        Self { text: symbols.join(" "), symbols }
     }
 
     /// Each letter by itself: a name, a character, a byte, a number or an assignment.
@@ -89,6 +95,14 @@ impl Counterexample {
         let word = letters.and_then(|letters| Word::from_names(&letters, witness.word()));
         let word = word.unwrap_or_else(|| Word { text: witness.to_string(), symbols: witness.word().to_vec() });
         Self { word, accepted_by: witness.accepted_by() }
+    }
+
+    pub(super) fn of_word(word: Word, accepted_by: Side) -> Self {
+        Self { word, accepted_by }
+    }
+
+    pub(super) fn to_witness(&self) -> Witness {
+        Witness::new(self.word.text.clone(), self.word.symbols.clone(), self.accepted_by)
     }
 
     /// The word.

@@ -1,7 +1,8 @@
 //! The words of a language, one by one.
 
-use nerode_core::{AutomatonRef, Dfa, Error, LetterId, LetterWords, Quantity, WordCount};
+use nerode_core::{AutomatonRef, Budget, Dfa, Error, LetterId, LetterWords, Quantity, WordCount};
 use nerode_formats::Letters;
+use nerode_symbolic::{SymbolicWords, Variables};
 
 use super::error::LanguageError;
 use super::held::{Language, Result};
@@ -19,6 +20,14 @@ impl Language {
 
     /// Whether it has the word of these letters, each a name or a member of a class.
     pub fn contains_symbols<S: AsRef<str>>(&self, word: impl IntoIterator<Item = S>) -> bool {
+        if let Some(wide) = self.wide() {
+            // A bare vector is the name of a class here, which has the last variable first.
+            let letter = |symbol: S| match symbol.as_ref() {
+                assignment if assignment.contains('=') => wide.variables().letter(assignment),
+                name => wide.variables().letter(&name.chars().rev().collect::<String>()),
+            };
+            return word.into_iter().map(letter).collect::<Option<Vec<_>>>().is_some_and(|word| wide.accepts(&word));
+        }
         match self.automaton() {
             AutomatonRef::Nfa(nfa) => nfa.accepts(word),
             AutomatonRef::Dfa(dfa) => dfa.accepts(word),
@@ -27,6 +36,12 @@ impl Language {
 
     /// The first of its shortest words, unless it is empty.
     pub fn shortest_word(&self) -> Option<Word> {
+        if let Some(wide) = self.wide() {
+            let budget = &Budget::new();
+            let wide = wide.by_name(budget).unwrap_or_else(|_| wide.clone());
+            let word = wide.shortest_word(budget).expect("there is no limit")?;
+            return Some(Word::of_assignments(wide.variables(), &word));
+        }
         Word::from_names(self.letters(), &self.nfa().shortest_word()?)
     }
 
@@ -35,19 +50,29 @@ impl Language {
     /// # Errors
     /// If the budget runs out.
     pub fn words(&self) -> Result<LanguageWords> {
-        let budget = self.budget.start();
-        let listed = self.document.list_members(&budget)?;
-        let document = listed.as_ref().unwrap_or(&self.document);
-        let words = document.nfa().letter_words(&budget)?;
-        let (letters, is_exhaustive) = (document.letters().clone(), listed.is_some());
-        Ok(LanguageWords { words, letters, is_exhaustive, members: None, lent: Vec::new(), symbols: Vec::new() })
+        let own = self.started().listed_if_fair()?;
+        let (words, is_exhaustive) = if own.wide().is_some() {
+            let (variables, dfa) = own.minimal_by_name()?;
+            (Source::Wide(dfa.words(variables.width(), &own.budget)?.into(), variables), true)
+        } else {
+            let listed = own.document.list_members(&own.budget)?;
+            let document = listed.as_ref().unwrap_or(&own.document);
+            (
+                Source::Listed(document.nfa().letter_words(&own.budget)?.into(), document.letters().clone()),
+                listed.is_some(),
+            )
+        };
+        Ok(LanguageWords { words, is_exhaustive, members: None, lent: Vec::new(), symbols: Vec::new() })
     }
 
     /// The exact number of its words with `length` letters. Each member of a class counts.
     ///
     /// # Errors
-    /// If the budget runs out, or a class in use has 2^64 members or more.
+    /// If the budget runs out.
     pub fn count_of_length(&self, length: usize) -> Result<WordCount> {
+        if self.wide().is_some() || self.has_huge_classes() {
+            return Ok(self.count_wide(Some(length))?.unwrap_or_default());
+        }
         self.on_minimal(|dfa, budget| Ok(dfa.count_weighted_words(length, &class_sizes(dfa)?, budget)?))
     }
 }
@@ -65,14 +90,19 @@ pub(super) fn class_sizes(dfa: &Dfa) -> Result<Vec<u64>> {
 /// The iterator of [`Language::words`]. It ends after an error.
 #[derive(Debug)]
 pub struct LanguageWords {
-    words: LetterWords,
-    letters: Letters,
+    words: Source,
     is_exhaustive: bool,
     /// If classes are gone through here: the letters of the last word, each with the number of its member.
     members: Option<Vec<(LetterId, u64)>>,
     /// The word that `next_symbols` gave last, as letters and as symbols.
     lent: Vec<LetterId>,
     symbols: Vec<String>,
+}
+
+#[derive(Debug)]
+enum Source {
+    Listed(Box<LetterWords>, Letters),
+    Wide(Box<SymbolicWords>, Variables),
 }
 
 impl LanguageWords {
@@ -107,23 +137,22 @@ impl LanguageWords {
     /// # Ok::<(), nerode::LanguageError>(())
     /// ```
     pub fn next_symbols(&mut self) -> Option<Result<&[String]>> {
-        let spelled = if self.members.is_some() {
-            self.next()?.map(|word| self.symbols = word.symbols().to_vec())
-        } else {
-            self.words.next()?.map(|word| self.respell(word)).map_err(LanguageError::from)
+        let (Source::Listed(words, letters), None) = (&mut self.words, &self.members) else {
+            return Some(self.next()?.map(|word| self.symbols = word.symbols().to_vec()).map(|()| &self.symbols[..]));
         };
-        Some(spelled.map(|()| &self.symbols[..]))
-    }
-
-    /// Neighbours in the list differ in few letters, so only those are spelled anew.
-    fn respell(&mut self, word: Vec<LetterId>) {
+        let word = match words.next()? {
+            Ok(word) => word,
+            Err(error) => return Some(Err(error.into())),
+        };
+        // Neighbours in the list differ in few letters, so only those are spelled anew.
         self.symbols.resize_with(word.len(), String::new);
         for (position, (letter, symbol)) in word.iter().zip(&mut self.symbols).enumerate() {
             if self.lent.get(position) != Some(letter) {
-                self.letters.alphabet().member(*letter).as_ref().clone_into(symbol);
+                letters.alphabet().member(*letter).as_ref().clone_into(symbol);
             }
         }
         self.lent = word;
+        Some(Ok(&self.symbols))
     }
 }
 
@@ -131,7 +160,12 @@ impl Iterator for LanguageWords {
     type Item = std::result::Result<Word, LanguageError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let (letters, words) = (&self.letters, &mut self.words);
+        let (words, letters) = match &mut self.words {
+            Source::Listed(words, letters) => (words, &*letters),
+            Source::Wide(words, variables) => {
+                return Some(words.next()?.map(|word| Word::of_assignments(variables, &word)).map_err(Into::into));
+            }
+        };
         let Some(members) = &mut self.members else {
             return Some(words.next()?.map(|word| Word::new(letters, &word)).map_err(LanguageError::from));
         };

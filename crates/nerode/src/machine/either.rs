@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use nerode_formats::{self as formats, AnyDocument, Format, Letters, ReadOptions, Warning};
+use nerode_formats::{self as formats, AnyDocument, Format, LetterKind, Letters, ReadOptions, Warning};
 
 use super::held::{Machine, Result};
 use crate::language::Language;
@@ -22,7 +22,7 @@ impl Automaton {
     /// # Errors
     /// As for those.
     pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::new(formats::read_any_file(path, options)?, options))
+        Ok(Self::new(formats::read_any_file(path, &options.clone().wide(true))?, options))
     }
 
     /// Like [`read_with`](Self::read_with), from the content of a file.
@@ -30,7 +30,7 @@ impl Automaton {
     /// # Errors
     /// As for [`read_with`](Self::read_with).
     pub fn parse_with(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::new(formats::read_any(content, options)?, options))
+        Ok(Self::new(formats::read_any(content, &options.clone().wide(true))?, options))
     }
 
     /// The format of the file that it came from.
@@ -46,6 +46,14 @@ impl Automaton {
         match self {
             Self::Language(language) => language.letters(),
             Self::Machine(machine) => machine.letters(),
+        }
+    }
+
+    /// What its letters are. It lists none.
+    pub fn letter_kind(&self) -> LetterKind {
+        match self {
+            Self::Language(language) => language.letter_kind(),
+            Self::Machine(machine) => machine.letters().kind(),
         }
     }
 

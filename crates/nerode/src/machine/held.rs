@@ -69,6 +69,7 @@ impl Machine {
     pub fn from_languages<'a, S: Into<String>>(rules: impl IntoIterator<Item = (S, &'a Language)>) -> Result<Self> {
         let (names, languages): (Vec<String>, Vec<_>) =
             rules.into_iter().map(|(name, rule)| (name.into(), rule)).unzip();
+        let languages = languages.into_iter().map(Language::listed).collect::<Result<Vec<_>>>()?;
         let rules = LabelledNfa::from_rules(names.into_iter().zip(languages.iter().map(|rule| rule.nfa().clone())))?;
         let letters = Letters::joint(rules.nfa().alphabet(), languages.iter().map(|rule| rule.letters()))?;
         let budget = languages.first().map(|first| first.budget().clone()).unwrap_or_default();

@@ -114,7 +114,8 @@ impl Arguments {
         let destination = self.index.is_none_or(|index| index == 0).then(|| self.writing.destination()).transpose()?;
         // A checkpoint belongs to one NFA, and must resume in later releases too.
         let input = self.reading.without_shortcuts().read(&self.input.clone().unwrap_or_default(), context)?;
-        let nfa = input.language.nfa();
+        let language = input.language.listed()?;
+        let nfa = language.nfa();
         let (cluster, children) = match listed {
             Some(cluster) => (cluster, local::Children::default()),
             None => local::start(self.local.map_or(1, usize::from), nfa)?,

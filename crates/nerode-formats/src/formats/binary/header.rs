@@ -1,6 +1,8 @@
 //! The header of a binary file, and the sizes that follow from it.
 
 pub(super) const VERSION: u32 = 1;
+/// Only an automaton whose classes of letters are not listed has this version.
+pub(super) const WIDE_VERSION: u32 = 2;
 /// The magic bytes, the version, the layout, seven counts and the checksum.
 pub(super) const HEADER_BYTES: usize = 8 + 4 + 4 + 7 * 8 + CHECKSUM_BYTES;
 pub(super) const CHECKSUM_BYTES: usize = 4;

@@ -5,7 +5,10 @@
 mod header;
 mod outputs;
 mod read;
+mod sections;
+mod wide;
 mod write;
 
 pub(crate) use outputs::{read, write_machine};
+pub(crate) use wide::write_wide;
 pub(crate) use write::write;

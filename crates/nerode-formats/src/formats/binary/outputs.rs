@@ -6,47 +6,33 @@
 use nerode_core::support::Meter;
 use nerode_core::{AutomatonRef, StateId};
 
-use super::header::{CHECKSUM_BYTES, VERSION, width};
-use super::read::{cut_off, damaged, number, unseal};
+use super::header::{VERSION, WIDE_VERSION, width};
+use super::read::{damaged, number};
+use super::sections::{opening, read_section, write_section};
 use crate::document::Document;
 use crate::error::Result;
-use crate::format::BINARY_MAGIC;
 use crate::machine::AnyMachine;
 use crate::outputs::{MachineKind, Outputs};
 use crate::write::Output;
 
-/// The magic bytes, the version and kind, the length of the outputs and the checksum.
-const HEADER_BYTES: usize = 8 + 4 + 8 + CHECKSUM_BYTES;
-
-/// The magic bytes, the version and the kind.
-fn opening(kind: Option<MachineKind>) -> Vec<u8> {
+fn version(kind: MachineKind) -> u32 {
     let code = match kind {
-        None => 0,
-        Some(MachineKind::Moore) => 1,
-        Some(MachineKind::Mealy) => 2,
-        Some(MachineKind::Rules) => 3,
+        MachineKind::Moore => 1,
+        MachineKind::Mealy => 2,
+        MachineKind::Rules => 3,
     };
-    [&BINARY_MAGIC[..], &(VERSION | code << 16).to_le_bytes()].concat()
+    VERSION | code << 16
 }
 
 /// Reads the file of a machine or of an acceptor.
 pub(crate) fn read(bytes: &[u8], takes_outputs: bool, mut meter: Meter) -> Result<Document> {
-    let Some(&kind) = MachineKind::ALL.iter().find(|&&kind| bytes.starts_with(&opening(Some(kind)))) else {
-        return super::read::read(bytes, meter);
+    let Some(&kind) = MachineKind::ALL.iter().find(|&&kind| bytes.starts_with(&opening(version(kind)))) else {
+        let is_wide = bytes.starts_with(&opening(WIDE_VERSION));
+        return if is_wide { super::wide::read(bytes, meter) } else { super::read::read(bytes, meter) };
     };
-    let short = |expected: u128| cut_off(bytes.len(), format_args!("at least {expected}"));
-    let (header, rest) = bytes.split_at_checked(HEADER_BYTES).ok_or_else(|| short(HEADER_BYTES as u128))?;
-    let header = unseal(header, "header")?;
+    let (section, inner) = read_section(bytes, "outputs")?;
     if !takes_outputs {
         return Err(kind.is_no_acceptor());
-    }
-    let length = u128::from(number(&header[12..])) + CHECKSUM_BYTES as u128;
-    let parts = usize::try_from(length).ok().and_then(|length| rest.split_at_checked(length));
-    let (section, inner) =
-        parts.filter(|(_, inner)| inner.len() >= 12).ok_or_else(|| short(HEADER_BYTES as u128 + length + 12))?;
-    let section = unseal(section, "outputs")?;
-    if !inner.starts_with(&opening(None)) {
-        return Err(damaged("no automaton follows its outputs"));
     }
     // The shortest text takes four bytes here, and a string in memory.
     meter.charge(section.len().saturating_mul(6))?;
@@ -84,10 +70,7 @@ fn read_outputs(mut bytes: &[u8], kind: MachineKind, automaton: AutomatonRef<'_>
 pub(crate) fn write_machine(machine: &AnyMachine, out: &mut Output<'_>) -> Result<()> {
     out.meter.charge(machine.memory_usage())?;
     let section = output_bytes(machine).ok_or_else(|| out.refuse("an output of four gigabytes"))?;
-    let header = [opening(Some(machine.kind())), (section.len() as u64).to_le_bytes().to_vec()].concat();
-    for part in [header, section] {
-        out.bytes(&part).bytes(&crc32fast::hash(&part).to_le_bytes()).pump()?;
-    }
+    write_section(version(machine.kind()), &section, out)?;
     super::write::write(machine.automaton(), out)
 }
 

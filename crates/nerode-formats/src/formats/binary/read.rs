@@ -4,7 +4,7 @@ use nerode_core::support::{Meter, Rows, check_state_count};
 use nerode_core::{Dfa, Edge, Nfa, StateId, StateSet};
 use nerode_letters::Letters;
 
-use super::header::{CHECKSUM_BYTES, HEADER_BYTES, Header, Layout, VERSION, width};
+use super::header::{CHECKSUM_BYTES, HEADER_BYTES, Header, Layout, VERSION, WIDE_VERSION, width};
 use crate::document::Document;
 use crate::error::{ErrorKind, FormatError, Result};
 use crate::format::BINARY_MAGIC;
@@ -39,9 +39,10 @@ fn read_header(bytes: &[u8]) -> Result<Header> {
     if bytes.iter().zip(BINARY_MAGIC).any(|(byte, expected)| byte != expected) {
         return Err(damaged("it does not start with Nerode's mark"));
     }
-    if let Some(version) = bytes.get(8..12).map(number).filter(|&version| version > VERSION.into()) {
-        let message =
-            format!("the file has version {version}, which is newer than version {VERSION} that this program reads");
+    if let Some(version) = bytes.get(8..12).map(number).filter(|&version| version > WIDE_VERSION.into()) {
+        let message = format!(
+            "the file has version {version}, which is newer than version {WIDE_VERSION} that this program reads"
+        );
         return Err(FormatError::new(ErrorKind::Unsupported, message));
     }
     let header =

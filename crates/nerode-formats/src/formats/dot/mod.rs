@@ -16,4 +16,4 @@ mod write;
 pub(crate) use choose::read;
 pub(crate) use lexer::starts_graph;
 pub(crate) use outputs::write_machine;
-pub(crate) use write::write;
+pub(crate) use write::{write, write_formulas};

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use nerode_letters::LetterKind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::attributes::Shape;
 use super::classes::exact_class;
 use super::dialect::Dialect;
 use super::drawing::{Drawing, Move};
@@ -13,6 +14,7 @@ use super::labels::{EdgeLabel, Item, Reading, interpret, without_weight};
 use super::lexer::Id;
 use crate::document::Document;
 use crate::error::{Result, syntax, unsupported};
+use crate::formats::mona::DONT_CARE_WARNING;
 use crate::read::symbols::ANY_SYMBOL;
 use crate::read::text::is_number;
 use crate::read::{Collector, Label, StateKey, Verdict, ZeroArcs, doubt, epsilon_options, push};
@@ -72,6 +74,9 @@ fn mark_ends(drawing: &Drawing<'_, '_>, states: &[Option<StateKey>], collector: 
     }
     if drawing.dialect == Dialect::Nerode {
         return Ok(());
+    }
+    if drawing.dialect == Dialect::Mona && drawing.states().any(|(_, node)| node.attributes.shape == Shape::Angular) {
+        collector.warn(DONT_CARE_WARNING);
     }
     if drawing.starts.is_empty() {
         collector.lacks_start(

@@ -1,25 +1,42 @@
 //! Writing DOT in AutomataLib's convention: an edge for each letter, or one for all the classes between two states.
 
 use nerode_core::{AutomatonRef, StateId};
-use nerode_letters::Meaning;
+use nerode_letters::{LetterKind, Meaning};
 
 use super::attributes::{DIMENSIONS_ATTRIBUTE, EPSILON_ATTRIBUTE, LETTERS_ATTRIBUTE};
 use super::classes::class_attributes;
 use super::drawing::START_PREFIX;
 use super::lexer::quote;
 use crate::error::Result;
-use crate::write::Output;
+use crate::write::{Formulas, Output};
 
 pub(super) fn write_heading(name: &str, out: &mut Output<'_>) {
-    let letters = out.letters.clone();
-    out.text(&format!("digraph {name} {{\n  rankdir=LR;\n  {LETTERS_ATTRIBUTE}=\"{}\";\n", letters.kind()));
-    if !letters.dimensions().is_empty() {
-        out.text(&format!("  {DIMENSIONS_ATTRIBUTE}={};\n", quote(&letters.dimensions().join(" "))));
+    write_heading_of(name, out.letters.kind(), &out.letters.dimensions(), out);
+}
+
+fn write_heading_of(name: &str, kind: LetterKind, dimensions: &[String], out: &mut Output<'_>) {
+    out.text(&format!("digraph {name} {{\n  rankdir=LR;\n  {LETTERS_ATTRIBUTE}=\"{kind}\";\n"));
+    if !dimensions.is_empty() {
+        out.text(&format!("  {DIMENSIONS_ATTRIBUTE}={};\n", quote(&dimensions.join(" "))));
     }
 }
 
 pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
     write_heading("automaton", out);
+    write_states(automaton, out)?;
+    write_moves(automaton, out)?;
+    out.text("}\n").pump()
+}
+
+pub(crate) fn write_formulas(automaton: AutomatonRef<'_>, formulas: &dyn Formulas, out: &mut Output<'_>) -> Result<()> {
+    write_heading_of("automaton", LetterKind::Bits, formulas.variables(), out);
+    write_states(automaton, out)?;
+    out.bundles(automaton, |bundle, meter| Ok(vec![quote(&formulas.formula(bundle, meter)?)]), arrow)?;
+    write_epsilon_moves(automaton, out)?;
+    out.text("}\n").pump()
+}
+
+fn write_states(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
     for state in automaton.states() {
         let shape = if automaton.accepting().contains(state) { "doublecircle" } else { "circle" };
         let name = quote(&out.names.get(state));
@@ -32,9 +49,7 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
             .text("];\n")
             .pump()?;
     }
-    write_starts(automaton, out)?;
-    write_moves(automaton, out)?;
-    out.text("}\n").pump()
+    write_starts(automaton, out)
 }
 
 pub(super) fn write_starts(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
@@ -67,6 +82,10 @@ pub(super) fn write_moves(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> 
             out.bundles(automaton, |bundle, meter| Ok(vec![quote(&classes.formula(bundle, meter)?)]), arrow)?
         }
     }
+    write_epsilon_moves(automaton, out)
+}
+
+fn write_epsilon_moves(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
     let epsilon = format!("{} {EPSILON_ATTRIBUTE}=true", quote(out.epsilon_label.unwrap_or("ε")));
     for (source, target) in automaton.epsilon_moves() {
         arrow(out, source, &epsilon, target);

@@ -5,7 +5,8 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::read_outputs::{self, Marks};
-use super::text::{FORMAT, VERSION, parse};
+use super::text::{FORMAT, VERSION, WIDE_VERSION, parse};
+use super::wide;
 use crate::document::Document;
 use crate::error::{ErrorKind, FormatError, Result, syntax, too_large, unsupported};
 use crate::names::StateNames;
@@ -32,6 +33,10 @@ struct File<'a> {
     machine: Option<&'a RawValue>,
     #[serde(borrow)]
     rules: Option<&'a RawValue>,
+    #[serde(borrow)]
+    nodes: Option<&'a RawValue>,
+    #[serde(borrow)]
+    roots: Option<&'a RawValue>,
     alphabet: &'a RawValue,
     initial: &'a RawValue,
     states: Vec<&'a RawValue>,
@@ -54,11 +59,11 @@ struct State {
 
 fn check_header(format: Option<&str>, version: Option<u64>, text: &str) -> Result<()> {
     match (format, version) {
-        (Some(FORMAT), Some(VERSION) | None) => Ok(()),
+        (Some(FORMAT), Some(VERSION | WIDE_VERSION) | None) => Ok(()),
         (Some(FORMAT), Some(version)) => {
-            let age = if version > VERSION { "newer than" } else { "not" };
+            let (age, known) = if version > VERSION { ("newer than", WIDE_VERSION) } else { ("not", VERSION) };
             let message =
-                format!("the file has version {version}, which is {age} version {VERSION} that this program reads");
+                format!("the file has version {version}, which is {age} version {known} that this program reads");
             Err(FormatError::new(ErrorKind::Unsupported, message))
         }
         _ => Err(unsupported("this JSON is not Nerode's, which has `\"format\": \"nerode\"`", text.trim_start())),
@@ -80,11 +85,25 @@ pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
         None => LetterKind::Names,
         Some(raw) => parse::<String>(raw)?.parse().map_err(|_| syntax("there is no such kind of letters", raw))?,
     };
-    let labels: Vec<String> = parse(file.alphabet.get())?;
-    let [variables, labels] =
-        [&file.variables, &labels].map(|texts| texts.iter().map(String::as_str).collect::<Vec<_>>());
-    let (letters, members) = Letters::from_labels(kind, &variables, &labels, &mut collector.meter)
-        .map_err(|error| error.moved_to(file.alphabet.get()))?;
+    let (letters, members) = match (file.version, file.nodes.or(file.roots)) {
+        (WIDE_VERSION, _) => {
+            let nodes = file.nodes.filter(|_| kind == LetterKind::Bits && machine.is_none());
+            let nodes =
+                nodes.ok_or_else(|| syntax("version 2 is an acceptor of `bits` with `nodes`", text.trim_start()))?;
+            wide::read_parts(&file.variables, [nodes, file.alphabet], file.roots, &mut collector)?
+        }
+        (_, Some(stray)) => return Err(syntax("`nodes` and `roots` need version 2", stray.get())),
+        (_, None) => {
+            let labels: Vec<String> = parse(file.alphabet.get())?;
+            let [variables, labels] =
+                [&file.variables, &labels].map(|texts| texts.iter().map(String::as_str).collect::<Vec<_>>());
+            let split = match machine.is_some() {
+                true => Letters::from_labels(kind, &variables, &labels, &mut collector.meter),
+                false => collector.split_labels(kind, &variables, &labels),
+            };
+            split.map_err(|error| error.moved_to(file.alphabet.get()))?
+        }
+    };
 
     let count = file.states.len();
     if count >= MAX_STATES as usize {
@@ -106,7 +125,7 @@ pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
         if stored.accepting {
             collector.add_mark(source)?;
         }
-        if let Some((letter, _)) = stored.moves.iter().find(|(letter, _)| *letter as usize >= labels.len()) {
+        if let Some((letter, _)) = stored.moves.iter().find(|(letter, _)| *letter as usize >= members.len()) {
             return Err(syntax(format!("the alphabet has no letter {letter}"), raw.get()));
         }
         let moves = stored.moves.into_iter().map(|(letter, target)| (Label(letter), target));

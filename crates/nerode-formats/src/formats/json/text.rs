@@ -7,6 +7,8 @@ use crate::write::Output;
 
 pub(super) const FORMAT: &str = "nerode";
 pub(super) const VERSION: u64 = 1;
+/// Only an automaton whose classes of letters are not listed has this version.
+pub(super) const WIDE_VERSION: u64 = 2;
 
 pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
     serde_json::from_str(text).map_err(|error| {

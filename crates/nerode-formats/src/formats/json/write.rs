@@ -9,10 +9,12 @@ use crate::names::StateNames;
 use crate::write::Output;
 
 pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
-    write_states(automaton, "", out, |state, out| {
-        let accepts = automaton.accepting().contains(state);
-        out.text(if accepts { "\"accepting\": true, " } else { "\"accepting\": false, " }).pump()
-    })
+    write_states(automaton, "", out, |state, out| mark(automaton, state, out))
+}
+
+pub(super) fn mark(automaton: AutomatonRef<'_>, state: StateId, out: &mut Output<'_>) -> Result<()> {
+    let accepts = automaton.accepting().contains(state);
+    out.text(if accepts { "\"accepting\": true, " } else { "\"accepting\": false, " }).pump()
 }
 
 /// The whole file, with more `keys` before the alphabet. `marks` writes what precedes a state's moves.
@@ -24,7 +26,6 @@ pub(super) fn write_states(
 ) -> Result<()> {
     let (kind, labels) = (out.letters.kind(), out.letters.labels(&mut out.meter)?);
     let string = |out: &mut Output<'_>, text: String| _ = out.text(&quote(&text));
-    let number = |out: &mut Output<'_>, state: StateId| _ = out.number(state.get());
     out.text(&format!("{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"letters\": \"{kind}\""));
     if matches!(kind, LetterKind::Bits | LetterKind::Tracks) {
         let dimensions = out.letters.dimensions();
@@ -32,6 +33,16 @@ pub(super) fn write_states(
         list(out, dimensions, string)?;
     }
     list(out.text(keys).text(",\n  \"alphabet\": "), labels, string)?;
+    write_rest(automaton, out, marks)
+}
+
+/// What follows the alphabet.
+pub(super) fn write_rest(
+    automaton: AutomatonRef<'_>,
+    out: &mut Output<'_>,
+    marks: impl Fn(StateId, &mut Output<'_>) -> Result<()>,
+) -> Result<()> {
+    let number = |out: &mut Output<'_>, state: StateId| _ = out.number(state.get());
     list(out.text(",\n  \"initial\": "), automaton.initial(), number)?;
     out.text(",\n  \"states\": [");
     let has_names = out.names != StateNames::default();

@@ -46,11 +46,10 @@ impl Declared<'_> {
         if let Some(label) = self.epsilon.first() {
             return Err(unsupported("`%Epsilon` is supported for plain letters only", label));
         }
-        let meter = &mut collector.meter;
         let (letters, members) = match section {
-            Section::Bits => self.formulas(labels, meter)?,
-            Section::Intervals => self.intervals(labels, meter)?,
-            Section::Explicit | Section::Plain | Section::Vectors => self.vectors(labels, text, meter)?,
+            Section::Bits => self.formulas(labels, &mut collector)?,
+            Section::Intervals => self.intervals(labels, &mut collector.meter)?,
+            Section::Explicit | Section::Plain | Section::Vectors => self.vectors(labels, text, &mut collector)?,
         };
         collector.finish_with(letters, &members)
     }
@@ -69,7 +68,7 @@ impl Declared<'_> {
         self.epsilon.iter().try_for_each(|token| collector.hide(&unquote(token)))
     }
 
-    fn formulas(&self, labels: &[&str], meter: &mut Meter) -> Result<Split> {
+    fn formulas(&self, labels: &[&str], collector: &mut Collector<'_>) -> Result<Split> {
         let variables = || labels.iter().flat_map(|formula| Space::variables_in(formula));
         let is_state = |name: &&str| name.strip_prefix(['q', 'n']).is_some_and(is_number) || self.states.contains(name);
         if let Some(name) = variables()
@@ -78,9 +77,7 @@ impl Declared<'_> {
         {
             return Err(unsupported("states and shared nodes in a formula belong to an alternating automaton", name));
         }
-        let mut space = Space::new(variables().chain(self.alphabet.iter().copied()))?;
-        let sets = labels.iter().map(|label| space.formula(label, meter)).collect::<Result<Vec<_>>>()?;
-        space.split(&sets, meter)
+        collector.split_formulas(Space::new(variables().chain(self.alphabet.iter().copied()))?, labels)
     }
 
     fn intervals(&self, labels: &[&str], meter: &mut Meter) -> Result<Split> {
@@ -112,7 +109,7 @@ impl Declared<'_> {
         Ok((alphabet.into(), rows))
     }
 
-    fn vectors(&self, labels: &[&str], text: &str, meter: &mut Meter) -> Result<Split> {
+    fn vectors(&self, labels: &[&str], text: &str, collector: &mut Collector<'_>) -> Result<Split> {
         let length = self.vector_len.or(labels.first().map(|label| without_quotes(label).len())).unwrap_or(0);
         let names = match &self.variables[..] {
             [] => default_variables(length.min(BitSpace::MAX_VARIABLES + 1)),
@@ -122,9 +119,9 @@ impl Declared<'_> {
         if space.names().len() != length {
             return Err(syntax(format!("expected {length} different names"), span(text, &self.variables)));
         }
-        let vector = |label: &&str| space.vector(without_quotes(label), &names, meter);
+        let vector = |label: &&str| space.vector(without_quotes(label), &names, &mut collector.meter);
         let sets = labels.iter().map(vector).collect::<Result<Vec<_>>>()?;
-        space.split(&sets, meter)
+        collector.split_sets(space, &sets)
     }
 }
 

@@ -8,4 +8,4 @@ mod states;
 mod write;
 
 pub(crate) use read::read;
-pub(crate) use write::{write_mata, write_vtf};
+pub(crate) use write::{write_formulas, write_mata, write_vectors, write_vtf};

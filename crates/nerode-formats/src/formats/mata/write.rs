@@ -2,18 +2,16 @@
 
 use nerode_core::classes::Unit;
 use nerode_core::{AutomatonRef, StateId};
-use nerode_letters::{MAX_LISTED_LETTERS, Meaning, bits, ranges};
+use nerode_letters::{MAX_LISTED_LETTERS, Meaning, ranges};
 
 use super::lexer::quote;
 use super::section::{MATA_EPSILON, VTF_EPSILON, default_variables};
 use crate::error::{Result, too_large};
-use crate::write::Output;
+use crate::write::{Formulas, Output};
 
 /// Needs no epsilon move.
 pub(crate) fn write_mata(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
-    // Mata knows a state by its first letter.
-    let is_marked = |name: &str| name.starts_with('q') && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    out.spell_states(automaton.state_count(), "q", |name| is_marked(name).then(|| name.to_owned()));
+    mark_states(automaton, out);
     match out.letters.clone().meaning() {
         Meaning::Names | Meaning::Tracks(_) => {
             let header = match out.has_unused_letters {
@@ -38,38 +36,53 @@ pub(crate) fn write_mata(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> R
                 line,
             )
         }
-        Meaning::Bits(classes) => {
-            // Mata knows a variable by its first letter too, unless it is declared.
-            let header = match classes.variables().iter().all(|name| name.starts_with('a')) {
-                true => "@NFA-bits\n".to_owned(),
-                false => format!("@NFA-bits\n%Alphabet-enum {}\n", classes.variables().join(" ")),
-            };
-            write_ends(automaton, &header, out)?;
-            let enclose = |formula: String| if formula.contains(' ') { format!("({formula})") } else { formula };
-            out.bundles(automaton, |letters, meter| Ok(vec![enclose(classes.formula(letters, meter)?)]), line)
-        }
+        Meaning::Bits(classes) => write_formulas(automaton, classes, out),
     }
+}
+
+fn mark_states(automaton: AutomatonRef<'_>, out: &mut Output<'_>) {
+    // Mata knows a state by its first letter.
+    let is_marked = |name: &str| name.starts_with('q') && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    out.spell_states(automaton.state_count(), "q", |name| is_marked(name).then(|| name.to_owned()));
+}
+
+/// Needs no epsilon move.
+pub(crate) fn write_formulas(automaton: AutomatonRef<'_>, formulas: &dyn Formulas, out: &mut Output<'_>) -> Result<()> {
+    mark_states(automaton, out);
+    // Mata knows a variable by its first letter too, unless it is declared.
+    let header = match formulas.variables().iter().all(|name| name.starts_with('a')) {
+        true => "@NFA-bits\n".to_owned(),
+        false => format!("@NFA-bits\n%Alphabet-enum {}\n", formulas.variables().join(" ")),
+    };
+    write_ends(automaton, &header, out)?;
+    let enclose = |formula: String| if formula.contains(' ') { format!("({formula})") } else { formula };
+    out.bundles(automaton, |letters, meter| Ok(vec![enclose(formulas.formula(letters, meter)?)]), line)
 }
 
 /// Needs plain letters or bits.
 pub(crate) fn write_vtf(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
-    out.spell_states(automaton.state_count(), "q", quote);
     if let Meaning::Bits(classes) = out.letters.clone().meaning() {
-        let variables = classes.variables();
-        let mut header = format!("@NFA-BDD\n%Symbol-Vars {}\n", variables.len());
-        if variables != default_variables(variables.len()) {
-            header += &format!("%Symbol-Names {}\n", variables.join(" "));
-        }
-        write_ends(automaton, &header, out)?;
-        let too_many = || too_large("vectors for the moves between two states", MAX_LISTED_LETTERS);
-        out.bundles(
-            automaton,
-            |letters, meter| bits::vectors(classes, letters, true, meter)?.ok_or_else(too_many),
-            line,
-        )?;
-    } else {
-        write_plain(automaton, &format!("@NFA\n{}", alphabet_line("%Alphabet", automaton)), out)?;
+        return write_vectors(automaton, classes, out);
     }
+    out.spell_states(automaton.state_count(), "q", quote);
+    write_plain(automaton, &format!("@NFA\n{}", alphabet_line("%Alphabet", automaton)), out)?;
+    write_epsilon_moves(automaton, out)
+}
+
+pub(crate) fn write_vectors(automaton: AutomatonRef<'_>, formulas: &dyn Formulas, out: &mut Output<'_>) -> Result<()> {
+    out.spell_states(automaton.state_count(), "q", quote);
+    let variables = formulas.variables();
+    let mut header = format!("@NFA-BDD\n%Symbol-Vars {}\n", variables.len());
+    if variables != default_variables(variables.len()) {
+        header += &format!("%Symbol-Names {}\n", variables.join(" "));
+    }
+    write_ends(automaton, &header, out)?;
+    let too_many = || too_large("vectors for the moves between two states", MAX_LISTED_LETTERS);
+    out.bundles(automaton, |letters, meter| formulas.vectors(letters, meter)?.ok_or_else(too_many), line)?;
+    write_epsilon_moves(automaton, out)
+}
+
+fn write_epsilon_moves(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
     automaton.epsilon_moves().try_for_each(|(source, target)| {
         line(out, source, VTF_EPSILON, target);
         out.pump()
