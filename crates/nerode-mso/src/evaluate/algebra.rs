@@ -6,6 +6,7 @@ use nerode_plan::Backend;
 use nerode_symbolic::{Assignment, SymbolicDfa, SymbolicNfa, Variable};
 
 use super::part::{Part, position_of};
+use super::search::Word;
 use crate::Order;
 
 /// A trial ends at a construction of more states,
@@ -39,6 +40,16 @@ impl From<Error> for Stop {
     }
 }
 
+impl Stop {
+    /// The cause of work at full effort that stopped.
+    pub(super) fn into_error(self) -> Error {
+        match self {
+            Self::Error(error) => error,
+            Self::Heavy => unreachable!("only a trial is given up"),
+        }
+    }
+}
+
 pub(super) struct Algebra<'a> {
     /// Of the variable at each position.
     pub(super) orders: &'a [Order],
@@ -49,13 +60,15 @@ pub(super) struct Algebra<'a> {
 }
 
 impl Algebra<'_> {
+    fn stop(&self, error: Error) -> Stop {
+        let is_heavy = self.effort == Effort::Trial && matches!(error.limit(), Some(Limit::States(_)));
+        if is_heavy { Stop::Heavy } else { Stop::Error(error) }
+    }
+
     fn part(&self, result: Result<SymbolicDfa, Error>) -> Result<Part, Stop> {
-        match result {
-            Ok(dfa) if self.effort == Effort::Trial && dfa.diagrams().nodes().len() > TRIAL_NODES => Err(Stop::Heavy),
-            Err(error) if self.effort == Effort::Trial && matches!(error.limit(), Some(Limit::States(_))) => {
-                Err(Stop::Heavy)
-            }
-            result => Ok(Part::new(result?, self.meter)?),
+        match result.map_err(|error| self.stop(error))? {
+            dfa if self.effort == Effort::Trial && dfa.diagrams().nodes().len() > TRIAL_NODES => Err(Stop::Heavy),
+            dfa => Ok(Part::new(dfa, self.meter)?),
         }
     }
 
@@ -72,10 +85,10 @@ impl Algebra<'_> {
         self.part(left.dfa().product(right.dfa(), rule, self.budget))
     }
 
-    /// Whether both hold of some word. The search stops at it.
-    pub(super) fn meet(&self, left: &Part, right: &Part) -> Result<Part, Stop> {
-        let word = left.dfa().find_in_product(right.dfa(), |a, b| left.holds_at(a) && right.holds_at(b), self.budget);
-        self.part(word.map(|word| SymbolicDfa::constant(word.is_some())))
+    /// A shortest word of which both hold. The search stops at it.
+    pub(super) fn meet(&self, left: &Part, right: &Part) -> Result<Option<Word>, Stop> {
+        let both = |first, second| left.holds_at(first) && right.holds_at(second);
+        left.dfa().find_in_product(right.dfa(), both, self.budget).map_err(|error| self.stop(error))
     }
 
     fn projection(&self, part: Part, dropped: &[Variable]) -> Result<SymbolicDfa, Error> {

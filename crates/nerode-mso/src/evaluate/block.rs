@@ -1,13 +1,18 @@
 //! A conjunction under "there exists", with as many of those within it as are too large to be built alone.
 
 use nerode_plan::{conjoin, eliminate, narrow};
+use nerode_symbolic::Variable;
 use rustc_hash::FxHashSet;
 
 use super::Evaluator;
 use super::algebra::{Algebra, Effort, Stop};
 use super::part::{Part, position_of, variable_at};
+use super::search::Conjunction;
 use crate::Order;
 use crate::logic::{Formula, Kind, Shape, ShapeId, Var};
+
+/// The product of fewer parts is not worth a try at sparing it.
+const MANY_PARTS: usize = 4;
 
 /// The variables of a block. The free ones come first, and each is numbered by its rank.
 struct Block {
@@ -92,11 +97,9 @@ impl Evaluator<'_> {
             let body = conjoin(&mut algebra, parts)?;
             nerode_plan::Backend::project(&mut algebra, body, &bound)?
         } else if parts.iter().flat_map(Part::variables).copied().all(is_bound) {
-            let mut parts = narrow(&mut algebra, &bound, parts)?;
-            parts.sort_by_key(|part| part.dfa().state_count());
-            let largest = parts.pop().map_or_else(|| Part::constant(true, &self.meter), Ok)?;
-            let others = conjoin(&mut algebra, parts)?;
-            algebra.meet(&others, &largest)?
+            Part::constant(self.is_satisfiable(parts, &orders, effort)?, &self.meter)?
+        } else if parts.len() >= MANY_PARTS && self.hold_for_zeros(&parts, is_bound)? {
+            Part::constant(true, &self.meter)?
         } else {
             let rest = eliminate(&mut algebra, &bound, parts)?;
             conjoin(&mut algebra, rest)?
@@ -104,6 +107,35 @@ impl Evaluator<'_> {
         let mut ranks = vec![0; block.layout.len()];
         free.iter().zip(0..).for_each(|(&position, rank)| ranks[position as usize] = rank);
         Ok(result.moved(&ranks, &self.meter)?)
+    }
+
+    /// Whether some word satisfies all of `parts`. While their product is small, a search finds out.
+    fn is_satisfiable(&self, parts: Vec<Part>, orders: &[Order], effort: Effort) -> Result<bool, Stop> {
+        let anything = Part::constant(true, &self.meter)?;
+        let search = |parts: Vec<Part>, effort| {
+            let algebra = &mut self.algebra(orders, effort);
+            Ok(Conjunction::new(parts, Vec::new(), algebra)?
+                .shortest(&anything, usize::MAX, &|_| None, algebra)?
+                .is_some())
+        };
+        match search(parts.clone(), Effort::Trial) {
+            Err(Stop::Heavy) => {
+                let all: Vec<_> = (0..orders.len() as u32).map(variable_at).collect();
+                search(narrow(&mut self.algebra(orders, effort), &all, parts)?, effort)
+            }
+            result => result,
+        }
+    }
+
+    /// Whether empty sets, and numbers beyond all others, satisfy the parts whatever the free variables are. That needs no
+    /// product.
+    fn hold_for_zeros(&self, parts: &[Part], is_bound: impl Fn(Variable) -> bool) -> Result<bool, Stop> {
+        for part in parts {
+            if part.fixed(&is_bound, false, &self.meter)?.as_constant() != Some(true) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The automata of all conjuncts, unless one is false.

@@ -5,6 +5,7 @@ mod atoms;
 mod block;
 mod goal;
 mod part;
+mod search;
 
 use std::sync::{Arc, Mutex, PoisonError};
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use nerode_core::Error;
 use nerode_core::support::Meter;
-use nerode_symbolic::{Output, SymbolicDfa, Variable};
+use nerode_symbolic::{Assignment, Output, Replacement, SymbolicDfa, Variable};
 
 /// The variable at a position in the order of the diagrams. Position 0 is tested first.
 pub(super) fn variable_at(position: u32) -> Variable {
@@ -46,6 +46,16 @@ impl Part {
 
     pub(super) fn holds_at(&self, output: Output) -> bool {
         output.accepts() != self.is_negated
+    }
+
+    pub(super) fn accepts(&self, word: &[Assignment]) -> bool {
+        self.dfa().accepts(word) != self.is_negated
+    }
+
+    /// The same with a constant value for each of some variables.
+    pub(super) fn fixed(&self, is_fixed: impl Fn(Variable) -> bool, value: bool, meter: &Meter) -> Result<Self, Error> {
+        let replace = |own| if is_fixed(own) { Replacement::Constant(value) } else { Replacement::Variable(own) };
+        Ok(Self::new(self.dfa().rename(replace, meter.budget())?, meter)?.negated_if(self.is_negated))
     }
 
     pub(super) fn into_dfa(self) -> SymbolicDfa {

@@ -25,7 +25,8 @@ impl Logic {
         self.and(results)
     }
 
-    fn unsealed(&self, formula: Formula) -> Formula {
+    /// The body of a call, and any other formula as it is.
+    pub(crate) fn unsealed(&self, formula: Formula) -> Formula {
         match &self[formula.shape].kind {
             Kind::Call(body) => body.renamed(|local| formula.arguments[local.index()]).negated_if(formula.is_negated),
             _ => formula,
