@@ -8,6 +8,7 @@ mod graph;
 mod language;
 mod limits;
 mod machine;
+mod mona;
 mod numbers;
 mod options;
 mod prover;
@@ -48,6 +49,7 @@ mod _native {
         machine::Machine,
         machine::building::{build_mealy, build_moore, rules_of_languages},
         machine::words::{classify, longest_match, run},
+        mona::MonaProgram,
         options::choices,
         prover::{File, Prover, Relation, Report},
         reading::{ReadOptions, parse, patterns, read, rules_of_patterns, word_list},

@@ -190,6 +190,13 @@ impl Document {
         &self.warnings
     }
 
+    /// The same with more warnings.
+    #[must_use]
+    pub fn with_warnings(mut self, warnings: impl IntoIterator<Item = Warning>) -> Self {
+        self.warnings.extend(warnings);
+        self
+    }
+
     /// Whether the automaton accepts a word, written as for [`Letters::parse_word`].
     ///
     /// # Errors

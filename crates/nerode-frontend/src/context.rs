@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use nerode::formats::UnreadableRule;
+use nerode::mso;
 use nerode::{Budget, Syntax};
 
 use crate::terminal::{self, Label};
@@ -133,6 +134,12 @@ impl Context {
     /// What replaces the line of progress from any thread, if that line is shown.
     pub fn progress_line(&self) -> Option<fn(String)> {
         (!self.quiet && terminal::shows_progress()).then_some(terminal::show_progress)
+    }
+
+    /// The options of a program in MONA's language, such that progress names the subformula at work.
+    pub fn naming_subformulas(&self, config: mso::Config) -> mso::Config {
+        let Some(show) = self.progress_line().filter(|_| !self.is_part) else { return config };
+        config.on_progress(move |subformula, progress| show(format!("{progress}: {subformula}")))
     }
 
     /// Tells the user of something that they may not expect.

@@ -3,6 +3,7 @@
 use std::{fmt, io};
 
 use nerode_core::Limit;
+use nerode_core::support::place::Place;
 pub use nerode_core::support::text::{excerpt, printable};
 
 /// A result whose error is a [`FormatError`].
@@ -80,6 +81,13 @@ impl FormatError {
     /// Points at `text`, a slice of the input, from a copy of a part of it. The excerpt stays that of the copy.
     pub fn moved_to(mut self, text: &str) -> Self {
         self.0.address = self.0.address.map(|_| text.as_ptr().addr());
+        self
+    }
+
+    /// Points at a place that is known already.
+    pub fn at_place(mut self, place: &Place) -> Self {
+        (self.0.file, self.0.position) = (Some(place.script().to_owned()), Some((place.line(), place.column())));
+        self.0.caret = Some(place.excerpt().to_owned());
         self
     }
 

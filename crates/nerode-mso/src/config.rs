@@ -27,6 +27,11 @@ impl Config {
         self
     }
 
+    /// The limits.
+    pub fn limits(&self) -> &Budget {
+        &self.budget
+    }
+
     /// Calls `callback` about ten times a second during long work, with the subformula at work. It takes the place of
     /// the budget's own callback.
     #[must_use]

@@ -6,6 +6,8 @@ mod file_kind;
 mod language;
 #[cfg(feature = "formats")]
 mod machine;
+#[cfg(feature = "mso")]
+pub mod mso;
 
 #[cfg(feature = "formats")]
 pub use file_kind::FileKind;

@@ -29,12 +29,14 @@ from ._errors import (
 from ._language import Language, Witness
 from ._limits import Limits, limits
 from ._machine import Machine, Overlap, Rule, RuleCheck, UnusedRule
+from ._mona import Decision, MonaProgram, mona
 from ._native import VERSION as __version__
 from ._patterns import regex, rules, words
 from ._prover import Prover, Relation, Result, Transcript, prove
 from ._reading import parse, read
 
 __all__ = [
+    "Decision",
     "IncompatibleLettersError",
     "InfiniteLanguageError",
     "InvalidArgumentError",
@@ -43,6 +45,7 @@ __all__ = [
     "Limits",
     "Machine",
     "MemoryLimitError",
+    "MonaProgram",
     "NerodeError",
     "NerodeWarning",
     "Overlap",
@@ -69,6 +72,7 @@ __all__ = [
     "generate",
     "limits",
     "mealy",
+    "mona",
     "moore",
     "nfa",
     "parse",

@@ -2,6 +2,7 @@
 
 mod formats;
 mod inclusion;
+mod mona;
 mod program;
 mod scripts;
 mod sizes;
@@ -16,7 +17,7 @@ use crate::{Result, workspace};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// The folder that holds walnut/, modular/, inclusion/, formats/ and prover/, or some of them
+    /// The folder that holds walnut/, modular/, inclusion/, formats/, mona/ and prover/, or some of them
     directory: PathBuf,
     /// Check only the cases that take moments
     #[arg(long)]
@@ -85,6 +86,7 @@ fn find_cases(arguments: &Arguments) -> Result<Vec<Case>> {
     }
     cases.extend(folder("inclusion").map(|folder| inclusion::cases(&folder)).transpose()?);
     cases.extend(folder("formats").map(|folder| formats::cases(&folder)).transpose()?);
+    cases.extend(folder("mona").map(|folder| mona::cases(&folder)).transpose()?);
     cases.extend(folder("prover").map(|folder| scripts::cases(&folder)).transpose()?);
     Ok(cases.into_iter().flatten().collect())
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::source::Input;
-use super::{Case, Source, Task, default_engines};
+use super::{Case, Lengths, Source, Task, default_engines};
 use crate::{Result, at};
 
 const EXPECTED: &str = "expected.tsv";
@@ -35,7 +35,8 @@ pub(crate) fn read_corpus(directory: &Path, with_reversals: bool) -> Result<Vec<
         published: None,
         ..case.clone()
     };
-    let reversals: Vec<_> = cases.iter().filter(|_| with_reversals).map(reverse).collect();
+    let reversals: Vec<_> =
+        cases.iter().filter(|case| with_reversals && !case.task.reads_text()).map(reverse).collect();
     Ok([cases, reversals].concat())
 }
 
@@ -87,6 +88,15 @@ fn line(folder: &Path, fields: &HashMap<String, String>) -> Result<Vec<Case>> {
     }
     let file = fields.get("file").ok_or("expected a column `file` or `pair`")?;
     let name = Path::new(file).with_extension("").display().to_string();
+    if let Some(verdict) = fields.get("verdict") {
+        let lengths = Lengths {
+            counterexample: value(fields, "counterexample_length")?,
+            witness: value(fields, "example_length")?,
+        };
+        let mut case = case(folder, name, Task::Decide, Vec::new());
+        case.source.input = Input::Text { path: folder.join(file) };
+        return Ok(vec![Case { answer: (verdict != "-").then(|| lengths.answer().value), ..case }]);
+    }
     let seconds = value::<f64>(fields, "published_best_seconds")?;
     if seconds.is_some_and(|seconds| !(seconds > 0.0 && seconds.is_finite())) {
         return Err("the published time must be above zero".into());

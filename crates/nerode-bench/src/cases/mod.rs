@@ -2,6 +2,7 @@
 
 mod answers;
 mod corpus;
+mod programs;
 mod rules;
 mod solvers;
 mod source;
@@ -9,6 +10,7 @@ mod suites;
 
 pub(crate) use answers::Answers;
 pub(crate) use corpus::read_corpus;
+pub(crate) use programs::Lengths;
 use serde::{Deserialize, Serialize};
 pub(crate) use source::{FOR_NERODE, FOR_PEERS, Source, prepare};
 pub(crate) use suites::{Measure, Plot, PlotKind, Suite, read_suites};
@@ -43,11 +45,13 @@ pub(crate) enum Task {
     MinimizeMealy,
     /// Running a script. The answer is the number of true statements plus the states of all the automata that it makes.
     Prove,
+    /// Deciding a program in MONA's language, as a whole command. The answer is that of [`Lengths`].
+    Decide,
 }
 
 impl Task {
     pub(crate) fn reads_text(self) -> bool {
-        matches!(self, Self::Regex | Self::Lexer | Self::CheckRules | Self::Prove)
+        matches!(self, Self::Regex | Self::Lexer | Self::CheckRules | Self::Prove | Self::Decide)
     }
 
     pub(crate) fn name(self) -> String {

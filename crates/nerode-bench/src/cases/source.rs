@@ -8,6 +8,7 @@ use nerode::{Budget, Nfa, StateId, StateSet, Transition};
 use nerode_core::support::Rng;
 use serde::{Deserialize, Serialize};
 
+use super::programs::ProgramKind;
 use super::rules::{self, Lexer};
 use super::solvers;
 use crate::{Result, exchange, home, read_text};
@@ -118,6 +119,15 @@ pub(crate) enum Input {
     Script {
         script: String,
     },
+    /// One of a family in MONA's language.
+    Program {
+        kind: ProgramKind,
+        n: usize,
+    },
+    /// A file that is taken as it is.
+    Text {
+        path: PathBuf,
+    },
     /// Automata over their joint alphabet.
     Files {
         paths: Vec<PathBuf>,
@@ -126,7 +136,7 @@ pub(crate) enum Input {
 
 impl Input {
     pub(crate) fn is_file(&self) -> bool {
-        matches!(self, Self::Files { .. })
+        matches!(self, Self::Files { .. } | Self::Text { .. })
     }
 
     pub(crate) fn is_text(&self) -> bool {
@@ -138,6 +148,8 @@ impl Input {
                 | Self::Words { .. }
                 | Self::Keywords { .. }
                 | Self::Script { .. }
+                | Self::Program { .. }
+                | Self::Text { .. }
         )
     }
 
@@ -147,6 +159,8 @@ impl Input {
         let choice = |words| (0..words).map(word).collect::<Vec<_>>().join("|");
         Ok(match self {
             Self::Script { script } => Some(read_text(&home().join(format!("inputs/scripts/{script}.txt")))?),
+            Self::Program { kind, n } => Some(kind.text(*n)),
+            Self::Text { path } => Some(String::from_utf8_lossy(&std::fs::read(path)?).into_owned()),
             Self::Lexer { language } => Some(language.rules()),
             Self::Routes { routes } => Some(rules::routes(*routes, seed)),
             Self::Pattern { pattern } => Some(pattern.clone()),
@@ -193,7 +207,9 @@ impl Input {
             | Self::Pattern { .. }
             | Self::Words { .. }
             | Self::Keywords { .. }
-            | Self::Script { .. } => {
+            | Self::Script { .. }
+            | Self::Program { .. }
+            | Self::Text { .. } => {
                 return Err("a text is no automaton".into());
             }
         }])

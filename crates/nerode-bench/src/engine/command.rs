@@ -61,3 +61,19 @@ fn answer(output: &Path, letters: usize) -> Result<Answer> {
     }
     Ok(complete_size(nfa.state_count(), nfa.transition_count(), letters))
 }
+
+/// Times a command whose status may say no, and finds the answer in what it prints.
+pub(super) fn time_whole(job: &Job, command: &mut Command, answer: impl Fn(&str) -> Result<Answer>) -> Result {
+    let output = job.input.with_file_name("output");
+    job.repeat(|| {
+        command.stdout(File::create(&output)?);
+        Message::Start.send();
+        let start = Instant::now();
+        let status = command.status()?;
+        Message::Stop(start.elapsed().as_secs_f64()).send();
+        match status.code() {
+            Some(0 | 1) => answer(&crate::read_text(&output)?),
+            _ => Err(format!("the command ended with {status}").into()),
+        }
+    })
+}

@@ -2,6 +2,7 @@
 
 mod command;
 mod foma;
+mod mona;
 mod openfst;
 mod ours;
 mod outputs;
@@ -45,15 +46,32 @@ enum Runner {
 /// The runners that are part of the harness's own program.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum InProcess {
-    Nerode { options: String, memory: usize },
+    Nerode {
+        options: String,
+        memory: usize,
+    },
     Foma,
     OpenFst,
-    Command { template: String },
+    Mona,
+    /// `nerode prove`
+    Decider {
+        threads: Option<usize>,
+    },
+    Command {
+        template: String,
+    },
 }
 
 impl Engine {
     pub(crate) fn span(&self) -> Span {
-        if matches!(self.runner, Runner::Harness(InProcess::Command { .. })) { Span::Command } else { Span::Work }
+        if matches!(
+            self.runner,
+            Runner::Harness(InProcess::Command { .. } | InProcess::Mona | InProcess::Decider { .. })
+        ) {
+            Span::Command
+        } else {
+            Span::Work
+        }
     }
 
     /// The child for a prepared case, and the memory limit that the system is to set on it.
@@ -93,6 +111,8 @@ impl Engine {
 pub(crate) fn run(job: &Job) -> Result {
     match serde_json::from_str(&job.engine)? {
         InProcess::Nerode { options, memory } => ours::run(job, &options, memory),
+        InProcess::Mona => mona::run_mona(job),
+        InProcess::Decider { threads } => mona::run_program(job, threads),
         InProcess::Foma => foma::run(job),
         InProcess::OpenFst => openfst::run(job),
         InProcess::Command { template } => command::run(job, &template),

@@ -33,6 +33,7 @@ impl Work {
             Task::Canonize | Task::Regex => Self::Canonize(canonize::Config::new().budget(budget)),
             Task::Lexer | Task::CheckRules | Task::MinimizeMealy => Self::Outputs(outputs::Work::new(task, budget)),
             Task::Prove => Self::Prove { budget, verifies: false },
+            Task::Decide => return Err("programs are timed as whole commands, by the engine `program`".into()),
             Task::Minimize => Self::Minimize(minimize::Config::new().budget(budget)),
             Task::Determinize | Task::DeterminizeAndMinimize => {
                 Self::Determinize(determinize::Config::new().budget(budget))
@@ -79,6 +80,7 @@ pub(super) fn fixed_options(task: Task) -> Vec<String> {
         Task::Canonize | Task::Regex | Task::Lexer | Task::CheckRules => names(canonize::Algorithm::ALL),
         Task::Minimize | Task::MinimizeMealy => names(minimize::Algorithm::ALL),
         Task::Prove => names(&["verify=true"]),
+        Task::Decide => Vec::new(),
         Task::Reduce => names(simulation::Method::ALL),
         Task::Include => names(compare::Algorithm::ALL),
         Task::Simulate => names(&["simulation", "simulation-counters", "simulation-matrices"]),

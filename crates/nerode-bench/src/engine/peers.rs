@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use super::{Engine, InProcess, Runner, foma};
+use super::{Engine, InProcess, Runner, foma, mona};
 use crate::cases::{Case, Task};
 use crate::home;
 
@@ -15,14 +15,17 @@ pub(super) enum Peer {
     Brics,
     Rustfst,
     RegexAutomata,
+    Mona,
 }
 
 impl Peer {
-    pub(super) const ALL: [Self; 5] = [Self::Foma, Self::OpenFst, Self::Brics, Self::Rustfst, Self::RegexAutomata];
+    pub(super) const ALL: [Self; 6] =
+        [Self::Foma, Self::OpenFst, Self::Brics, Self::Rustfst, Self::RegexAutomata, Self::Mona];
 
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Foma => "foma",
+            Self::Mona => "mona",
             Self::OpenFst => "openfst",
             Self::Brics => "brics",
             Self::Rustfst => "rustfst",
@@ -36,11 +39,12 @@ impl Peer {
 
     pub(super) fn does(self, case: &Case) -> bool {
         match case.task {
+            task if self == Self::Mona => task == Task::Decide,
             // A batch would be a process for each automaton.
             Task::Canonize | Task::Minimize => self != Self::OpenFst || case.source.count == 1,
             Task::Regex => matches!(self, Self::Foma | Self::Brics | Self::RegexAutomata),
             Task::Lexer => self == Self::RegexAutomata,
-            Task::CheckRules | Task::MinimizeMealy | Task::Prove => false,
+            Task::CheckRules | Task::MinimizeMealy | Task::Prove | Task::Decide => false,
             Task::Include => matches!(self, Self::Foma | Self::Brics),
             Task::Determinize | Task::DeterminizeAndMinimize | Task::Reduce | Task::Simulate => false,
         }
@@ -51,6 +55,7 @@ impl Peer {
         let apt = |packages| format!("sudo apt install {packages}");
         let (runner, version) = match self {
             Self::Foma => (Runner::Harness(InProcess::Foma), foma::version().ok_or_else(|| apt("foma"))?),
+            Self::Mona => (Runner::Harness(InProcess::Mona), mona::version().ok_or_else(|| apt("mona"))?),
             Self::OpenFst => {
                 Command::new("fstinfo").arg("--help").output().map_err(|_| apt("libfst-tools"))?;
                 (Runner::Harness(InProcess::OpenFst), debian_version("libfst-tools"))

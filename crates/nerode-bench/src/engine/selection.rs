@@ -74,7 +74,7 @@ impl<'a> Engines<'a> {
         }
         let mut plan = Vec::new();
         for (case, names) in cases.iter().zip(names) {
-            plan.push((case, self.resolve(&names)?));
+            plan.push((case, self.resolve(&names, case)?));
         }
         plan.retain(|(_, engines)| !engines.is_empty());
         if plan.is_empty() { Err("no engine is left to run".into()) } else { Ok(plan) }
@@ -84,7 +84,7 @@ impl<'a> Engines<'a> {
     pub(crate) fn witnesses(&mut self, case: &Case) -> Result<Vec<Engine>> {
         let usual = ["nerode", "peers", "fixed"].map(String::from);
         let names = self.expand(if self.options.engines.is_empty() { &usual } else { &self.options.engines }, case)?;
-        self.resolve(&names)
+        self.resolve(&names, case)
     }
 
     /// A row for each peer that was wanted and is not installed.
@@ -108,6 +108,7 @@ impl<'a> Engines<'a> {
                 let both = |algorithm| ["off", "on"].map(|setting| format!("nerode:{algorithm}+simulation={setting}"));
                 ["subset", "brzozowski", "otf", "brzozowski-otf"].into_iter().flat_map(both).collect()
             }
+            "nerode" if case.task == Task::Decide => vec!["program".to_owned()],
             _ => vec![name.clone()],
         };
         let mut expanded = Vec::new();
@@ -128,7 +129,7 @@ impl<'a> Engines<'a> {
         let added = self.added.iter().find(|engine| engine.name == name);
         Ok(match (name, name.strip_prefix("nerode:"), Peer::named(name), added) {
             ("nerode", ..) => true,
-            ("program", ..) => is_one_dfa,
+            ("program", ..) => is_one_dfa || case.task == Task::Decide,
             (_, Some(options), ..) => ours::check_options(case.task, options).is_ok(),
             (_, _, Some(peer), _) => peer.does(case),
             (.., Some(Engine { runner: Runner::Harness(_), .. })) => is_one_dfa,
@@ -142,13 +143,13 @@ impl<'a> Engines<'a> {
         })
     }
 
-    fn resolve(&mut self, names: &[String]) -> Result<Vec<Engine>> {
+    fn resolve(&mut self, names: &[String], case: &Case) -> Result<Vec<Engine>> {
         let mut engines = Vec::new();
         for name in names {
             engines.extend(match (Peer::named(name), self.added.iter().find(|engine| &engine.name == name)) {
                 (Some(peer), _) => self.find(peer),
                 (_, Some(engine)) => Some(engine.clone()),
-                _ => Some(self.ours(name)?),
+                _ => Some(self.ours(name, case.task)?),
             });
         }
         Ok(engines)
@@ -162,9 +163,11 @@ impl<'a> Engines<'a> {
         self.found.entry(peer.name()).or_insert_with(look).clone().ok()
     }
 
-    fn ours(&self, name: &str) -> Result<Engine> {
+    fn ours(&self, name: &str, task: Task) -> Result<Engine> {
         let threads = |prefix| self.options.threads.map_or_else(String::new, |threads| format!("{prefix}{threads}"));
-        let runner = if name == "program" {
+        let runner = if task == Task::Decide {
+            InProcess::Decider { threads: self.options.threads }
+        } else if name == "program" {
             let program = command::quote(&std::env::current_exe()?.with_file_name("nerode"));
             InProcess::Command { template: format!("{program} canonize --quiet {{ba}}{}", threads(" --threads ")) }
         } else {

@@ -3,24 +3,28 @@
 use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
+use nerode::formats::{self, ReadOptions};
 use nerode::logic::{Prover, Script};
+use nerode::mso::{self, Program};
 use nerode_frontend::{Context, Failure, Result, Status, print};
 
-use crate::proving::{Shelves, Transcript, prompt};
+use crate::proving::{Shelves, Transcript, decide_all, prompt};
 
 pub(super) const EXAMPLES: &str = "\
 Without a script, commands come from a prompt or from standard input; `help;` lists them.
 Exit status: 0 if every command ran, whatever the verdicts; else 2, or 3 for a limit. With -e, 1 for false.
+A file that ends in .mona, or starts with `ws1s;` or `m2l-str;`, is a program: the status is 0 if it is valid, and 1 if not.
 The limits apply to each command by itself.
 
 Examples:
   nerode prove -e 'Ei,p p>=1 & At t<=p => T[i+t]=T[i+p+t]'
+  nerode prove mutex.mona
   nerode prove proofs.txt --out-dir results
   nerode prove proofs.txt --home ~/Walnut --json";
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// Scripts in Walnut's language, or `-` for standard input. Later ones see the results of earlier ones
+    /// Scripts in Walnut's language, of which later ones see the results of earlier ones; or programs in MONA's; `-` is standard input
     #[arg(value_name = "SCRIPT")]
     scripts: Vec<PathBuf>,
     /// Decide this statement, after any scripts
@@ -29,7 +33,7 @@ pub(crate) struct Arguments {
     /// Read words, predicates, bases and scripts from this Walnut folder; they win over the built-in ones
     #[arg(long, value_name = "DIR")]
     home: Option<PathBuf>,
-    /// Write each named result as DIR/NAME.txt, with its matrices and exports beside it
+    /// Write each named result as DIR/NAME.txt, with its matrices and exports beside it; and a program's exports
     #[arg(long, value_name = "DIR")]
     out_dir: Option<PathBuf>,
     /// Save the results in the libraries of the home folder and in its Result, as Walnut does
@@ -49,9 +53,26 @@ impl Arguments {
         let is_unasked = self.scripts.is_empty() && self.eval.is_none();
         let is_interactive = is_unasked && std::io::stdin().is_terminal();
         // A mistyped name should not cost the work on the scripts before it.
-        let mut scripts = self.scripts.iter().map(|path| read(&prover, path)).collect::<Result<Vec<_>>>()?;
-        if is_unasked && !is_interactive {
-            scripts.push(read(&prover, Path::new("-"))?);
+        let (mut scripts, mut programs) = (Vec::new(), Vec::new());
+        for path in
+            self.scripts.iter().map(PathBuf::as_path).chain((is_unasked && !is_interactive).then_some(Path::new("-")))
+        {
+            match read(&prover, path, context)? {
+                Text::Script(script) => scripts.push(script),
+                Text::Program(name, program) => programs.push((name, *program)),
+            }
+        }
+        if !programs.is_empty() {
+            let others = [
+                (!scripts.is_empty(), "Walnut's scripts"),
+                (self.eval.is_some(), "--eval"),
+                (self.home.is_some(), "--home"),
+                (self.verify, "--verify"),
+            ];
+            if let Some((_, other)) = others.iter().find(|(is_given, _)| *is_given) {
+                return Err(Failure::bad_input(format!("a program in MONA's language does not go with {other}")));
+            }
+            return decide_all(&programs, self.out_dir.as_deref(), self.json, context);
         }
         let shelves = Shelves::new(self.out_dir.as_deref(), self.home.as_deref().filter(|_| self.save))?;
         let limits = context.limits_for_each_step();
@@ -85,11 +106,25 @@ impl Arguments {
     }
 }
 
-fn read(prover: &Prover, path: &Path) -> Result<Script> {
-    if path != "-" {
-        return Ok(prover.script(path)?);
+enum Text {
+    Script(Script),
+    Program(String, Box<Program>),
+}
+
+fn read(prover: &Prover, path: &Path, context: &Context) -> Result<Text> {
+    let name = if path == "-" { "standard input".to_owned() } else { path.display().to_string() };
+    let (options, mut bytes) = (ReadOptions::new().file_name(&name).budget(context.budget.clone()), Vec::new());
+    if path == "-" {
+        std::io::stdin().read_to_end(&mut bytes).map_err(|cause| Failure::io("read standard input", &cause))?;
+    } else if path.exists() && !path.is_dir() {
+        bytes = formats::file_content(path, &options)?;
+    } else {
+        // The home folder may have it.
+        return Ok(Text::Script(prover.script(path)?));
     }
-    let mut bytes = Vec::new();
-    std::io::stdin().read_to_end(&mut bytes).map_err(|cause| Failure::io("read standard input", &cause))?;
-    Ok(Script::from_bytes("standard input", &bytes))
+    Ok(match mso::recognise(&bytes, &options)? {
+        Some(program) => Text::Program(name, program.into()),
+        None if path.is_file() => Text::Script(prover.script(path)?),
+        None => Text::Script(Script::from_bytes(&name, &bytes)),
+    })
 }

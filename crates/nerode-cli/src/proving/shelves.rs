@@ -12,7 +12,7 @@ pub(crate) struct Shelves {
     home: Option<PathBuf>,
 }
 
-fn create(folder: &Path) -> Result<()> {
+pub(super) fn create(folder: &Path) -> Result<()> {
     std::fs::create_dir_all(folder).map_err(|cause| Failure::io(format_args!("create {}", folder.display()), &cause))
 }
 

@@ -9,6 +9,7 @@ mod interface;
 mod limits;
 mod manual;
 mod memory;
+mod mona;
 mod operations;
 mod outputs;
 mod patterns;

@@ -8,8 +8,10 @@ mod foreign;
 mod gzip;
 #[cfg(feature = "regex")]
 mod patterns;
+pub(crate) mod program;
 mod stray_lists;
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -69,16 +71,17 @@ fn load(path: &Path, meter: &mut Meter) -> Result<Vec<u8>> {
     }
 }
 
-fn read_bytes(bytes: &[u8], options: &ReadOptions, meter: Meter) -> Result<Document> {
+fn read_bytes(bytes: &[u8], options: &ReadOptions, mut meter: Meter) -> Result<Document> {
+    read_content(&unpacked(bytes, &mut meter)?, options, meter)
+}
+
+fn unpacked<'a>(bytes: &'a [u8], meter: &mut Meter) -> Result<Cow<'a, [u8]>> {
     meter.check()?;
     if !bytes.starts_with(GZIP_MAGIC) {
-        return read_content(bytes, options, meter);
+        return Ok(bytes.into());
     }
     #[cfg(feature = "gzip")]
-    {
-        let mut meter = meter;
-        read_content(&gzip::decompress(bytes, &mut meter)?, options, meter)
-    }
+    return Ok(gzip::decompress(bytes, meter)?.into());
     #[cfg(not(feature = "gzip"))]
     Err(crate::error::disabled("compressed input", "gzip"))
 }

@@ -123,6 +123,11 @@ impl ReadOptions {
         self
     }
 
+    /// The name of the input, if it has one.
+    pub fn name(&self) -> Option<&str> {
+        self.file_name.as_deref()
+    }
+
     /// The encoding of text without a byte-order mark, such as `windows-1252` or `shift_jis`.
     #[must_use]
     pub fn encoding(mut self, label: impl Into<String>) -> Self {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use nerode::formats::{AttColumns, EdgeLabels, Format, LetterKind, ReadOptions};
-use nerode::{Alphabet, Automaton, Language, Phase};
+use nerode::{Alphabet, Automaton, Language, Phase, mso};
 use nerode_core::support::Meter;
 
 use super::any_input::{AnyInput, Input, MachineInput};
@@ -150,7 +150,13 @@ impl InputOptions {
             let mut meter = Meter::new(&context.budget, Phase::Read);
             let bytes = load(source, &mut meter)?;
             meter.pause();
-            Automaton::parse_with(bytes, &options)?
+            match mso::recognise(&bytes, &options)? {
+                Some(program) => {
+                    let config = context.naming_subformulas(mso::Config::new().budget(context.budget.clone()));
+                    Automaton::Language(Language::from_program(&program, &config)?)
+                }
+                None => Automaton::parse_with(bytes, &options)?,
+            }
         };
         let automaton = self.over_alphabet(automaton, &name, context)?;
         automaton.warnings().iter().for_each(|warning| context.warn(format_args!("{name}: {warning}")));

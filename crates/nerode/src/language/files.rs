@@ -5,6 +5,7 @@ use std::path::Path;
 
 use nerode_formats::{self as formats, Format, ReadOptions, Warning, WriteOptions, Written};
 
+use super::formulas::read_formula_or;
 use super::held::{Language, Result};
 use crate::file_kind::{FileKind, write_by_suffix};
 
@@ -40,7 +41,10 @@ impl Language {
     /// # Errors
     /// As for [`read`](Self::read), or if the budget runs out.
     pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::from(formats::read_file(path, &options.clone().wide(true))?).with_budget(options.limits().clone()))
+        read_formula_or(path.as_ref(), options, || {
+            Ok(Self::from(formats::read_file(&path, &options.clone().wide(true))?)
+                .with_budget(options.limits().clone()))
+        })
     }
 
     /// Like [`read`](Self::read), from the content of a file.
@@ -56,6 +60,9 @@ impl Language {
     /// # Errors
     /// As for [`parse`](Self::parse), or if the budget runs out.
     pub fn parse_with(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self> {
+        if let Some(language) = Self::of_formula(content.as_ref(), options)? {
+            return Ok(language);
+        }
         Ok(Self::from(formats::read_with(content, &options.clone().wide(true))?).with_budget(options.limits().clone()))
     }
 

@@ -3,6 +3,7 @@
 mod algorithms;
 mod error;
 mod files;
+pub(crate) mod formulas;
 mod held;
 mod operations;
 #[cfg(feature = "regex")]

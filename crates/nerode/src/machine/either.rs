@@ -6,6 +6,7 @@ use nerode_formats::{self as formats, AnyDocument, Format, LetterKind, Letters, 
 
 use super::held::{Machine, Result};
 use crate::language::Language;
+use crate::language::formulas::read_formula_or;
 
 /// What a file holds, for a caller that takes either.
 #[derive(Clone, Debug)]
@@ -16,13 +17,21 @@ pub enum Automaton {
     Machine(Machine),
 }
 
+impl From<Language> for Automaton {
+    fn from(language: Language) -> Self {
+        Self::Language(language)
+    }
+}
+
 impl Automaton {
     /// As [`Language::read_with`] or [`Machine::read_with`], whichever suits the file.
     ///
     /// # Errors
     /// As for those.
     pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        Ok(Self::new(formats::read_any_file(path, &options.clone().wide(true))?, options))
+        read_formula_or(path.as_ref(), options, || {
+            Ok(Self::new(formats::read_any_file(&path, &options.clone().wide(true))?, options))
+        })
     }
 
     /// Like [`read_with`](Self::read_with), from the content of a file.
@@ -30,6 +39,9 @@ impl Automaton {
     /// # Errors
     /// As for [`read_with`](Self::read_with).
     pub fn parse_with(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self> {
+        if let Some(language) = Language::of_formula(content.as_ref(), options)? {
+            return Ok(language.into());
+        }
         Ok(Self::new(formats::read_any(content, &options.clone().wide(true))?, options))
     }
 
