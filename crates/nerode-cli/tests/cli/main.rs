@@ -16,3 +16,4 @@ mod patterns;
 mod rules;
 mod shell;
 mod variants;
+mod wide;

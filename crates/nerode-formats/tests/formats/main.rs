@@ -6,6 +6,7 @@ mod dot;
 mod limits;
 mod machines;
 mod mata;
+mod mona;
 mod other_tools;
 mod own_formats;
 mod refusals;

@@ -23,11 +23,11 @@ fn frozen_files_keep_their_meaning_and_their_bytes() {
 #[test]
 fn a_newer_version_is_named() {
     let mut binary = sample("version1-nfa.nerode");
-    binary[8] = 2;
+    binary[8] = 3;
     let same_layout =
-        String::from_utf8(sample("version1-nfa.json")).unwrap().replace("\"version\": 1", "\"version\": 2");
-    for newer in [&binary[..], same_layout.as_bytes(), br#"{"states": 7, "format": "nerode", "version": 2}"#] {
-        assert_fails(read(newer), ErrorKind::Unsupported, "version 2, which is newer");
+        String::from_utf8(sample("version1-nfa.json")).unwrap().replace("\"version\": 1", "\"version\": 3");
+    for newer in [&binary[..], same_layout.as_bytes(), br#"{"states": 7, "format": "nerode", "version": 3}"#] {
+        assert_fails(read(newer), ErrorKind::Unsupported, "version 3, which is newer");
     }
 }
 

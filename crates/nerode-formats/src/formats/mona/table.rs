@@ -52,7 +52,7 @@ pub(super) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
         }
     }
     if let Some(line) = lines.optional("State ") {
-        return Err(syntax(format!("the automaton has only {states} states"), line));
+        return Err(syntax(format!("the {states} states have all their moves already"), line));
     }
     let diagrams = moves.store.into_diagrams(&mut collector.meter);
     let (letters, members) = collector.keep_parts(Parts { variables, diagrams, links: Links::Guards(guards) })?;
@@ -63,6 +63,7 @@ pub(super) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
 struct Moves {
     store: Store,
     unions: Memo,
+    overlaps: Memo,
 }
 
 impl Moves {
@@ -79,12 +80,12 @@ impl Moves {
             let line = lines.after(&key)?;
             let (bits, target) = line.split_once("-> state ").ok_or_else(|| syntax("expected `-> state`", line))?;
             let cube = self.cube(bits.trim_end(), width, meter)?;
+            if self.store.and([covered, cube], &mut self.overlaps, meter)? != Link::FALSE {
+                return Err(syntax("one of these letters has a move from this state already", line));
+            }
             covered = self.store.or([covered, cube], &mut self.unions, meter)?;
             meter.reserve(&mut cubes, 1)?;
             cubes.push((number_below(target, states, "state")?, cube));
-        }
-        if let Some(line) = lines.optional(&key) {
-            return Err(syntax("every letter has a move from this state already", line));
         }
         cubes.sort_by_key(|cube| cube.0);
         let mut unite = |cubes: &[(u32, Link)]| {
@@ -93,6 +94,7 @@ impl Moves {
         };
         let edges = cubes.chunk_by(|a, b| a.0 == b.0).map(&mut unite).collect();
         self.unions.clear(meter);
+        self.overlaps.clear(meter);
         meter.free(cubes);
         edges
     }
