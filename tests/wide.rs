@@ -154,6 +154,13 @@ fn a_chain_over_200_bits_survives_every_format_with_formulas() {
 }
 
 #[test]
+fn a_wide_file_may_have_more_variables_than_a_listed_one() {
+    let language = Language::parse(chain(1500)).unwrap().minimize().unwrap();
+    assert_eq!((language.state_count(), language.variables().len()), (1501, 1500));
+    assert!(formats::read(chain(1500)).unwrap_err().to_string().contains("too many variables"));
+}
+
+#[test]
 fn a_file_that_could_be_listed_keeps_its_bytes() {
     let (wide, listed) = (Language::parse(chain(11)).unwrap(), Language::from(formats::read(chain(11)).unwrap()));
     assert!(wide.wide().is_some() && wide.nfa() == listed.nfa());

@@ -1,10 +1,11 @@
 //! Sets of assignments to Boolean variables, as formulas and vectors of bits.
 
 use nerode_core::classes::{BitClasses, BitSet, BitSpace};
+use nerode_core::support::diagram::Diagrams;
 use nerode_core::support::text::EMPTY_ASSIGNMENT;
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, LetterId};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::error::{Result, syntax, too_large};
 use crate::{Letters, MAX_LISTED_LETTERS, formula};
@@ -22,36 +23,50 @@ impl Space {
     /// # Errors
     /// If a formula could not hold a name, or there are too many.
     pub fn new<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Self> {
-        let mut positions = FxHashMap::default();
+        Self::with_limit(names, BitSpace::MAX_VARIABLES)
+    }
+
+    /// Like [`new`](Self::new), with another limit. A space past the usual one must not be [split](Self::split).
+    #[doc(hidden)]
+    pub fn with_limit<'a>(names: impl IntoIterator<Item = &'a str>, most: usize) -> Result<Self> {
+        let mut known = FxHashSet::default();
         for name in names {
-            if positions.contains_key(name) {
+            if known.contains(name) {
                 continue;
             }
             if !formula::is_variable(name) {
                 return Err(syntax("a variable is a letter followed by letters, digits and `_`", name));
             }
-            if positions.len() == BitSpace::MAX_VARIABLES {
-                return Err(too_large("variables", BitSpace::MAX_VARIABLES).at(name));
+            if known.len() == most {
+                return Err(too_large("variables", most).at(name));
             }
-            positions.insert(name.to_owned(), 0);
+            known.insert(name);
         }
-        let sets = BitSpace::new(positions.keys().map(String::as_str))?;
-        positions.extend(sets.variables().iter().cloned().zip(0..));
-        Ok(Self { sets, positions })
+        let mut names = Vec::from_iter(known);
+        names.sort_unstable_by(|a, b| BitSpace::compare_variables(a, b));
+        Ok(Self::in_order(names))
     }
 
-    /// Like [`new`](Self::new), but the diagrams test the last of `names` first. It serves only to read their
-    /// [sets](Self::sets), which know the variables by position.
+    fn in_order(names: Vec<&str>) -> Self {
+        let sets = BitSpace::over(names.into_iter().map(str::to_owned).collect());
+        Self { positions: sets.variables().iter().cloned().zip(0..).collect(), sets }
+    }
+
+    /// A new space whose diagrams test the variables as these formulas first mention them. It must not be
+    /// [split](Self::split).
     #[doc(hidden)]
-    pub fn in_order(names: &[&str]) -> Result<Self> {
-        let stand_ins: Vec<_> = (0..names.len()).map(|position| format!("v{position}")).collect();
-        let positions = names.iter().map(|&name| name.to_owned()).zip(0..).collect();
-        Ok(Self { sets: BitSpace::new(stand_ins.iter().map(String::as_str))?, positions })
+    #[must_use]
+    pub fn by_first_mention(&self, formulas: &[&str]) -> Self {
+        let mentioned = formulas.iter().flat_map(|text| formula::variables(text));
+        let (all, mut seen) = (mentioned.chain(self.names().iter().map(String::as_str)), FxHashSet::default());
+        let mut names: Vec<_> = all.filter(|&name| self.positions.contains_key(name) && seen.insert(name)).collect();
+        names.reverse();
+        Self::in_order(names)
     }
 
-    /// The sets that have been read.
-    pub fn sets(&self) -> &BitSpace {
-        &self.sets
+    /// The nodes of the sets that have been read.
+    pub fn diagrams(&self) -> &Diagrams {
+        self.sets.diagrams()
     }
 
     /// Whether a formula can hold this name as a variable.

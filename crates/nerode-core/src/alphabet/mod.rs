@@ -15,6 +15,7 @@ pub use coarsen::CoarsestAlphabet;
 pub use join::JointAlphabet;
 
 use crate::classes::{BitClasses, BitSet, BitSpace, Classes, RangeClasses, RangeSet, Unit};
+use crate::support::diagram::{Diagrams, Link};
 use crate::support::{Meter, Rows};
 use crate::{Budget, Error, LetterId, Phase};
 
@@ -63,11 +64,12 @@ impl Alphabet {
         Ok((Self::from_classes(Classes::Bits(classes)), members))
     }
 
-    /// The alphabet of sets that are disjoint, cover all assignments, and are in the order of their least members.
+    /// The alphabet of reduced diagrams that are disjoint, cover all assignments, and are in the order of their least
+    /// members. The variables are those of a [`BitSpace`].
     #[doc(hidden)]
-    pub fn from_bit_classes(space: &BitSpace, classes: &[BitSet], meter: &mut Meter) -> Result<Self, Error> {
-        meter.charge(classes.len() * (space.variables().len() + 32))?;
-        Ok(Self::from_classes(Classes::Bits(BitClasses::new(space, classes.iter().copied(), meter)?)))
+    pub fn from_bit_classes(variables: &[String], source: &Diagrams, classes: &[Link], meter: &mut Meter) -> Result<Self, Error> {
+        meter.charge(classes.len() * (variables.len() + 32))?;
+        Ok(Self::from_classes(Classes::Bits(BitClasses::new(variables.into(), source, classes, meter)?)))
     }
 
     fn from_classes(classes: Classes) -> Self {

@@ -8,7 +8,7 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Alphabet;
-use crate::classes::{BitClasses, BitSpace, Classes, RangeSet, Unit};
+use crate::classes::{BitSpace, Classes, RangeSet, Unit};
 use crate::support::Meter;
 use crate::{Budget, Phase};
 
@@ -65,7 +65,7 @@ fn read_classes(texts: &[String]) -> Option<Alphabet> {
         [kind, nodes, classes, variables @ ..] if kind == BITS => {
             let mut space = BitSpace::new(variables.iter().map(String::as_str)).ok()?;
             (space.variables() == variables).then_some(())?;
-            let sets = BitClasses::sets_from_numbers(&mut space, [&numbers(nodes)?, &numbers(classes)?], &mut meter)?;
+            let sets = space.sets_from_numbers([&numbers(nodes)?, &numbers(classes)?], &mut meter)?;
             Alphabet::from_bit_sets(space, &sets, &mut meter).ok()?
         }
         [unit, classes @ ..] => {

@@ -5,7 +5,6 @@
 
 mod bit_classes;
 mod diagrams;
-mod formula;
 mod labels;
 mod range_classes;
 mod range_set;

@@ -1,6 +1,7 @@
 //! What an algorithm on automata is built from: metered work, and the flat rows that hold moves.
 
 pub mod bits;
+pub mod diagram;
 pub mod memory;
 mod named_enum;
 mod pacer;

@@ -1,13 +1,11 @@
 //! Labels over Boolean variables, which stay guards until it is known that their classes are few.
 
-use nerode_core::classes::BitSet;
+use nerode_core::classes::{BitSet, BitSpace};
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, LetterId};
 use nerode_letters::bits::Space;
 use nerode_letters::{LetterKind, Letters};
 use nerode_symbolic::Variables;
-use nerode_symbolic::diagram::Store;
-use rustc_hash::FxHashSet;
 
 use super::collector::Collector;
 use crate::error::{ErrorKind, Result};
@@ -15,15 +13,25 @@ use crate::wide::{Links, Parts};
 
 /// The classes of so few variables are cut at once.
 const FEW_VARIABLES: usize = 10;
+const MOST_VARIABLES: usize = 1 << 16;
 
 /// Letters, and a row of them for each label.
 type Split = (Letters, Rows<LetterId>);
 
 impl Collector<'_> {
+    pub(crate) fn most_variables(&self) -> usize {
+        if self.may_stay_wide() { MOST_VARIABLES } else { BitSpace::MAX_VARIABLES }
+    }
+
+    /// The space of these variables, in any order and with any repeats.
+    pub(crate) fn space<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> Result<Space> {
+        Space::with_limit(names, self.most_variables())
+    }
+
     /// As [`Letters::from_labels`].
     pub(crate) fn split_labels(&mut self, kind: LetterKind, dimensions: &[&str], labels: &[&str]) -> Result<Split> {
         match kind {
-            LetterKind::Bits => self.split_formulas(Space::new(dimensions.iter().copied())?, labels),
+            LetterKind::Bits => self.split_formulas(self.space(dimensions.iter().copied())?, labels),
             _ => Letters::from_labels(kind, dimensions, labels, &mut self.meter),
         }
     }
@@ -36,16 +44,10 @@ impl Collector<'_> {
         let held = self.meter.bytes();
         match read(&mut space, &mut self.meter) {
             Err(error) if error.kind() == ErrorKind::TooLarge && self.may_stay_wide() => {
-                let (known, mut seen) = (space.names().to_vec(), FxHashSet::default());
-                let known: Vec<_> = known.iter().map(String::as_str).collect();
-                let mentioned = labels.iter().flat_map(|label| Space::variables_in(label));
-                let all = mentioned.chain(known.iter().copied()).filter(|&name| seen.insert(name));
-                let mut order: Vec<_> = all.filter(|name| known.contains(name)).collect();
-                order.reverse();
-                space = Space::in_order(&order)?;
+                space = space.by_first_mention(labels);
                 self.meter.set_bytes(held)?;
                 let sets = read(&mut space, &mut self.meter)?;
-                self.keep_sets(&space, Variables::new(order)?, &sets)
+                self.keep_sets(&space, &sets)
             }
             sets => self.split_sets(space, &sets?),
         }
@@ -53,7 +55,7 @@ impl Collector<'_> {
 
     pub(crate) fn split_sets(&mut self, space: Space, sets: &[BitSet]) -> Result<Split> {
         match self.may_stay_wide() && space.names().len() > FEW_VARIABLES {
-            true => self.keep_sets(&space, Variables::new(space.names())?, sets),
+            true => self.keep_sets(&space, sets),
             false => space.split(sets, &mut self.meter),
         }
     }
@@ -62,11 +64,10 @@ impl Collector<'_> {
         self.options.takes_wide && self.outputs.is_none()
     }
 
-    fn keep_sets(&mut self, space: &Space, variables: Variables, sets: &[BitSet]) -> Result<Split> {
-        let mut store = Store::new();
-        let links = Links::Guards(store.import_sets(space.sets().tests(), sets, &mut self.meter)?);
-        let diagrams = store.into_diagrams(&mut self.meter);
-        self.keep_parts(Parts { variables, diagrams, links })
+    fn keep_sets(&mut self, space: &Space, sets: &[BitSet]) -> Result<Split> {
+        let guards: Vec<_> = sets.iter().map(|set| set.link()).collect();
+        let (diagrams, guards) = space.diagrams().compact(&guards, &mut self.meter)?;
+        self.keep_parts(Parts { variables: Variables::new(space.names())?, diagrams, links: Links::Guards(guards) })
     }
 
     /// The letters of a skeleton: one for each guard.

@@ -1,9 +1,10 @@
 //! From one form of a document to the other.
 
-use nerode_core::classes::{BitSet, BitSpace};
+use nerode_core::classes::BitSpace;
 use nerode_core::support::Meter;
 use nerode_core::{Alphabet, Budget, Phase};
 use nerode_letters::Meaning;
+use nerode_symbolic::diagram::{Diagrams, Link};
 use nerode_symbolic::{Effort, Listed, Variables, WideAutomaton};
 
 use crate::document::Document;
@@ -12,7 +13,7 @@ use crate::error::{ErrorKind, FormatError, Result};
 /// One class of all assignments.
 pub(crate) fn unlisted_letters() -> Alphabet {
     let meter = &mut Meter::new(&Budget::new(), Phase::Prepare);
-    let alphabet = BitSpace::new([]).and_then(|space| Alphabet::from_bit_classes(&space, &[BitSet::FULL], meter));
+    let alphabet = Alphabet::from_bit_classes(&[], &Diagrams::default(), &[Link::TRUE], meter);
     alphabet.expect("one class is within every limit")
 }
 

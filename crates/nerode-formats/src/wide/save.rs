@@ -8,6 +8,7 @@ use nerode_core::support::text::EMPTY_ASSIGNMENT;
 use nerode_core::{AutomatonRef, LetterId};
 use nerode_letters::bits::Space;
 use nerode_letters::{LetterKind, MAX_LISTED_LETTERS};
+use nerode_symbolic::diagram::Diagrams;
 use nerode_symbolic::{Effort, GuardedNfa, WideAutomaton};
 
 use super::Parts;
@@ -20,7 +21,6 @@ use crate::write::{Formulas, Output, WriteOptions, Written, remove_epsilon};
 
 /// A longer formula is shortened, unless the listed form would have written it.
 const SHORT_FORMULA_BYTES: usize = 1 << 10;
-const MOST_FORMULA_BYTES: usize = 1 << 24;
 
 impl Document {
     pub(crate) fn write_either(&self, format: Format, sink: &mut dyn Write, options: &WriteOptions) -> Result<Written> {
@@ -102,7 +102,7 @@ impl Formulas for Guards<'_> {
     fn formula(&self, letters: &[LetterId], meter: &mut Meter) -> Result<String> {
         let (guard, names) = (self.nfa.guard(letters[0]), self.wide.variables().names());
         let bytes = guard.formula_bytes(names, meter)?;
-        let is_plain = bytes <= SHORT_FORMULA_BYTES || (bytes <= MOST_FORMULA_BYTES && self.fits(meter)?);
+        let is_plain = bytes <= SHORT_FORMULA_BYTES || (bytes <= Diagrams::MAX_FORMULA_BYTES && self.fits(meter)?);
         Ok(if is_plain { guard.formula(names, meter)? } else { guard.short_formula(names, meter)? })
     }
 

@@ -8,8 +8,8 @@ use nerode_core::Error;
 use nerode_core::support::Meter;
 use rustc_hash::FxHashMap;
 
-use super::{Cube, Logic};
-use crate::Variable;
+use super::Logic;
+use crate::{Cube, Variable};
 use crate::diagram::Link;
 
 /// A set of cubes. Those of its three parts get the negative literal, the positive one, and neither.

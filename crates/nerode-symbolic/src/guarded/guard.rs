@@ -1,31 +1,18 @@
 //! One Boolean function, and its ways to be written.
 
 use nerode_core::support::Meter;
-use nerode_core::{Error, Quantity};
+use nerode_core::Error;
 
 use super::cover::cover;
-use super::{Logic, nodes_below};
+use super::Logic;
 use crate::diagram::{Diagrams, Link};
-use crate::{Assignment, Variable};
-
-const MAX_FORMULA_BYTES: usize = 1 << 24;
-
-/// A conjunction: some variables in descending order, each with its value.
-pub type Cube = Vec<(Variable, bool)>;
+use crate::{Assignment, Cube, Variable};
 
 /// A set of letters. Methods that take a meter fail if its budget runs out.
 #[derive(Clone, Copy, Debug)]
 pub struct Guard<'a> {
     diagrams: &'a Diagrams,
     root: Link,
-}
-
-#[derive(Clone, Copy)]
-enum Part<'a> {
-    Text(&'a str),
-    /// A function that stands as a factor, and one that stands as a term.
-    Factor(Link),
-    Term(Link),
 }
 
 impl<'a> Guard<'a> {
@@ -41,12 +28,7 @@ impl<'a> Guard<'a> {
 
     /// Its least letter, unless it has none.
     pub fn least(self) -> Option<Assignment> {
-        let (mut link, mut ones) = (self.root, Vec::new());
-        while let Some(node) = self.diagrams.node(link) {
-            ones.extend((node.low == Link::FALSE).then_some(node.variable));
-            link = if node.low == Link::FALSE { node.high } else { node.low };
-        }
-        (link == Link::TRUE).then(|| ones.into_iter().collect())
+        (self.root != Link::FALSE).then(|| self.diagrams.least_ones(self.root).collect())
     }
 
     /// Disjoint cubes that make it up, in the order of their least letters.
@@ -62,64 +44,14 @@ impl<'a> Guard<'a> {
         cover(function, most_literals, &mut logic, meter)
     }
 
-    /// The formula that follows the decisions of the diagram, in Mata's syntax. `names` has each variable's at its number.
-    ///
-    /// Also fails if it is longer than 16 MiB.
+    /// As [`Diagrams::formula`].
     pub fn formula(self, names: &[String], meter: &mut Meter) -> Result<String, Error> {
-        if self.root.is_leaf() {
-            return Ok(format!("\\{}", self.root == Link::TRUE));
-        }
-        let needed = self.formula_bytes(names, meter)?;
-        if needed > MAX_FORMULA_BYTES {
-            let (needed, supported) = (needed as u128, MAX_FORMULA_BYTES as u128);
-            return Err(Error::TooLarge { quantity: Quantity::FormulaBytes, needed, supported });
-        }
-        let (mut text, mut stack) = (String::with_capacity(needed), vec![Part::Term(self.root)]);
-        while let Some(part) = stack.pop() {
-            meter.tick(8)?;
-            match part {
-                Part::Text(piece) => text.push_str(piece),
-                Part::Factor(link) => stack.extend(self.parts(link, true, names).into_iter().rev()),
-                Part::Term(link) => stack.extend(self.parts(link, false, names).into_iter().rev()),
-            }
-        }
-        Ok(text)
+        self.diagrams.formula(self.root, names, meter)
     }
 
-    /// The length of the [`formula`](Self::formula), which can be exponential in the size of the diagram.
+    /// As [`Diagrams::formula_bytes`].
     pub fn formula_bytes(self, names: &[String], meter: &mut Meter) -> Result<usize, Error> {
-        let nodes = nodes_below(self.diagrams, [self.root], meter)?;
-        // Of each node as a term, and as a factor.
-        let mut lengths: Vec<[usize; 2]> = Vec::with_capacity(nodes.len());
-        for &link in &nodes {
-            let length = |part| match part {
-                Part::Text(piece) => piece.len(),
-                Part::Term(link) => nodes.binary_search(&link).map_or(0, |place| lengths[place][0]),
-                Part::Factor(link) => nodes.binary_search(&link).map_or(0, |place| lengths[place][1]),
-            };
-            let term = self.parts(link, false, names).into_iter().map(length).fold(0, usize::saturating_add);
-            let is_enclosed = !self.diagrams.top(link).branches().contains(&Link::FALSE);
-            lengths.push([term, term.saturating_add(2 * usize::from(is_enclosed))]);
-        }
-        Ok(lengths.last().map_or("\\false".len(), |own| own[0]))
-    }
-
-    fn parts(self, link: Link, is_factor: bool, names: &[String]) -> Vec<Part<'_>> {
-        use Part::{Factor, Term, Text};
-        let node = self.diagrams.top(link);
-        let name = Text(&names[node.variable.index()]);
-        match (node.low, node.high) {
-            (Link::FALSE, Link::TRUE) => vec![name],
-            (Link::TRUE, Link::FALSE) => vec![Text("!"), name],
-            (Link::FALSE, high) => vec![name, Text(" & "), Factor(high)],
-            (low, Link::FALSE) => vec![Text("!"), name, Text(" & "), Factor(low)],
-            _ if is_factor => vec![Text("("), Term(link), Text(")")],
-            (Link::TRUE, high) => vec![Text("!"), name, Text(" | "), Term(high)],
-            (low, Link::TRUE) => vec![name, Text(" | "), Term(low)],
-            (low, high) => {
-                vec![Text("!"), name, Text(" & "), Factor(low), Text(" | "), name, Text(" & "), Factor(high)]
-            }
-        }
+        self.diagrams.formula_bytes(self.root, names, meter)
     }
 
     /// The shortest of the [`formula`](Self::formula), a disjunction of cubes and a conjunction of clauses.
@@ -127,7 +59,7 @@ impl<'a> Guard<'a> {
     /// Also fails if all three are longer than 16 MiB.
     pub fn short_formula(self, names: &[String], meter: &mut Meter) -> Result<String, Error> {
         let (meter, mut logic) = (&mut meter.helper(), Logic::default());
-        let (mut shortest, mut bytes) = (None, self.formula_bytes(names, meter)?.min(MAX_FORMULA_BYTES));
+        let (mut shortest, mut bytes) = (None, self.formula_bytes(names, meter)?.min(Diagrams::MAX_FORMULA_BYTES));
         let function = logic.copy(self.diagrams, &[self.root], meter)?[0];
         let negation = logic.and_not(Link::TRUE, function, meter)?;
         // One form may be exponential where the other is short, so both are tried with little room first.
@@ -161,21 +93,4 @@ fn two_levels(cubes: &[Cube], is_negated: bool, names: &[String]) -> String {
         if is_negated && cube.len() > 1 && cubes.len() > 1 { format!("({text})") } else { text }
     };
     cubes.iter().map(part).collect::<Vec<_>>().join(outer)
-}
-
-impl Diagrams {
-    /// Each way from `root` to a leaf, in the order of their least letters.
-    pub fn paths(&self, root: Link) -> impl Iterator<Item = (Cube, Link)> + use<'_> {
-        let (mut stack, mut cube) = (vec![(root, 0, None)], Cube::new());
-        std::iter::from_fn(move || {
-            loop {
-                let (link, kept, literal) = stack.pop()?;
-                cube.truncate(kept);
-                cube.extend(literal);
-                let Some(node) = self.node(link) else { return Some((cube.clone(), link)) };
-                let branch = |link, value| (link, cube.len(), Some((node.variable, value)));
-                stack.extend([branch(node.high, true), branch(node.low, false)]);
-            }
-        })
-    }
 }

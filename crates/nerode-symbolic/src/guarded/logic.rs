@@ -2,7 +2,7 @@
 
 use nerode_core::Error;
 use nerode_core::support::{Meter, Rows};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::Variable;
 use crate::diagram::{Diagrams, Link, Memo, Node, Store};
@@ -21,7 +21,7 @@ impl Logic {
     pub(crate) fn copy(&mut self, source: &Diagrams, roots: &[Link], meter: &mut Meter) -> Result<Vec<Link>, Error> {
         let mut copies = FxHashMap::default();
         let copy = |link: Link, copies: &FxHashMap<_, _>| if link.is_leaf() { link } else { copies[&link] };
-        for link in nodes_below(source, roots.iter().copied(), meter)? {
+        for link in source.nodes_below(roots.iter().copied(), meter)? {
             let Node { variable, low, high } = source.top(link);
             copies.insert(link, self.store.test(variable, copy(low, &copies), copy(high, &copies), meter)?);
         }
@@ -62,7 +62,7 @@ impl Logic {
     ) -> Result<Vec<(Link, Link)>, Error> {
         let scratch = &mut meter.helper();
         scratch.pause();
-        let (nodes, mut rows, mut row) = (nodes_below(source, [root], scratch)?, Rows::default(), Vec::new());
+        let (nodes, mut rows, mut row) = (source.nodes_below([root], scratch)?, Rows::default(), Vec::new());
         let parts_of = |link: Link, rows: &Rows<_>| match nodes.binary_search(&link) {
             Ok(place) => rows[place].to_vec(),
             Err(_) => Vec::from_iter((link != Link::NONE && wanted(link)).then_some((link, Link::TRUE))),
@@ -85,42 +85,4 @@ impl Logic {
         }
         Ok(parts_of(root, &rows))
     }
-}
-
-/// The nodes of some diagrams, children before parents.
-pub(crate) fn nodes_below(
-    source: &Diagrams,
-    roots: impl IntoIterator<Item = Link>,
-    meter: &mut Meter,
-) -> Result<Vec<Link>, Error> {
-    let (mut seen, mut pending) = (FxHashSet::default(), Vec::from_iter(roots));
-    while let Some(link) = pending.pop() {
-        meter.tick(8)?;
-        if let Some(node) = source.node(link)
-            && seen.insert(link)
-        {
-            pending.extend(node.branches());
-        }
-    }
-    let mut nodes = Vec::from_iter(seen);
-    nodes.sort_unstable();
-    Ok(nodes)
-}
-
-/// The nodes of some diagrams alone, in an order that depends only on their functions.
-pub(crate) fn compact(source: &Diagrams, roots: &[Link], meter: &mut Meter) -> Result<(Diagrams, Vec<Link>), Error> {
-    let (mut kept, mut copies) = (Diagrams::default(), meter.vec(Link::NONE, source.nodes().len())?);
-    let copy = |link: Link, copies: &[Link]| if link.is_leaf() { link } else { copies[link.index()] };
-    let mut stack: Vec<_> = roots.iter().rev().copied().collect();
-    while let Some(link) = stack.pop() {
-        meter.tick(4)?;
-        let Some(node) = source.node(link).filter(|_| copies[link.index()] == Link::NONE) else { continue };
-        match node.branches().map(|branch| copy(branch, &copies)) {
-            [Link::NONE, _] | [_, Link::NONE] => stack.extend([link, node.high, node.low]),
-            [low, high] => copies[link.index()] = kept.push(Node { low, high, ..node }, meter)?,
-        }
-    }
-    let roots = roots.iter().map(|&root| copy(root, &copies)).collect();
-    meter.free(copies);
-    Ok((kept, roots))
 }

@@ -8,8 +8,8 @@ mod questions;
 
 use std::sync::Arc;
 
-pub use guard::{Cube, Guard};
-pub(crate) use logic::{Logic, compact, nodes_below};
+pub use guard::Guard;
+pub(crate) use logic::Logic;
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, AutomatonRef, Budget, Edge, Error, LetterId, Nfa, Phase, StateId, StateSet};
 use rustc_hash::FxHashMap;
@@ -93,7 +93,7 @@ impl GuardedNfa {
 
     /// The same edges, with guards that are the same functions up to the names of their variables.
     pub(crate) fn with_guards(&self, diagrams: &Diagrams, guards: &[Link], meter: &mut Meter) -> Result<Self, Error> {
-        let (diagrams, guards) = compact(diagrams, guards, meter)?;
+        let (diagrams, guards) = diagrams.compact(guards, meter)?;
         Ok(Self { skeleton: self.skeleton.clone(), guards: guards.into(), diagrams: diagrams.into() })
     }
 
@@ -161,7 +161,7 @@ impl Edges {
     }
 
     fn finish(self, initial: Vec<StateId>, accepting: StateSet, meter: &mut Meter) -> Result<GuardedNfa, Error> {
-        let (diagrams, guards) = compact(&self.logic.store, &self.guards, meter)?;
+        let (diagrams, guards) = self.logic.store.compact(&self.guards, meter)?;
         let skeleton = Nfa::from_rows(Alphabet::numbered(guards.len() as u32), initial, accepting, self.rows);
         Ok(GuardedNfa { skeleton: skeleton.into(), guards: guards.into(), diagrams: diagrams.into() })
     }

@@ -1,6 +1,6 @@
 //! To and from the automata of `nerode-core`, which have a letter for each class of assignments.
 
-use nerode_core::classes::{BitSet, BitSpace, Classes};
+use nerode_core::classes::{BitSpace, Classes};
 use nerode_core::support::text::excerpt;
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, AutomatonRef, Budget, Dfa, Edge, Error, LetterId, Nfa, Phase, StateId, StateSet};
@@ -110,13 +110,13 @@ impl WideAutomaton {
     pub fn from_listed(automaton: AutomatonRef<'_>, beside: &Variables, budget: &Budget) -> Result<Self, Error> {
         let (meter, mut store) = (&mut Meter::new(budget, Phase::Prepare), Store::new());
         let mismatch = |reason| Error::IncompatibleLetters { reason };
-        let (variables, guards) = match automaton.alphabet().classes() {
+        let (variables, diagrams, guards) = match automaton.alphabet().classes() {
             Some(Classes::Ranges(classes)) => {
                 return Err(mismatch(format!("one has bits and one has {}", classes.unit())));
             }
             Some(Classes::Bits(classes)) => {
-                let (tests, sets) = classes.tests();
-                (Variables::new(classes.variables())?, store.import_sets(tests, sets, meter)?)
+                let (diagrams, guards) = classes.diagrams();
+                (Variables::new(classes.variables())?, diagrams, guards.to_vec())
             }
             None => {
                 let (variables, mut guards) = (beside.sorted(), vec![Link::FALSE; automaton.alphabet().len()]);
@@ -130,40 +130,17 @@ impl WideAutomaton {
                         store.test(variable, low, high, meter)
                     })?;
                 }
-                (variables, guards)
+                (variables, &*store, guards)
             }
         };
-        Self::from_guarded(GuardedNfa::new(&*automaton.to_nfa(meter)?, &store, &guards, meter.budget())?, variables)
-    }
-}
-
-impl Store {
-    /// Copies of sets of a [`BitSpace`] with these [tests](BitSpace::tests).
-    #[doc(hidden)]
-    pub fn import_sets(
-        &mut self,
-        tests: impl Iterator<Item = (usize, [BitSet; 2])>,
-        sets: &[BitSet],
-        meter: &mut Meter,
-    ) -> Result<Vec<Link>, Error> {
-        let mut copies = vec![Link::FALSE, Link::TRUE];
-        for (position, [low, high]) in tests {
-            meter.tick(8)?;
-            copies.push(self.test(Variable::new(position as u32), copies[low.index()], copies[high.index()], meter)?);
-        }
-        Ok(sets.iter().map(|set| copies[set.index()]).collect())
+        Self::from_guarded(GuardedNfa::new(&*automaton.to_nfa(meter)?, diagrams, &guards, meter.budget())?, variables)
     }
 }
 
 fn alphabet(partition: &Partition, variables: &Variables, meter: &mut Meter) -> Result<Alphabet, Error> {
     let (meter, mut logic) = (&mut meter.helper(), Logic::default());
     let classes = logic.split(&partition.store, partition.root, |_| true, meter)?;
-    let (mut space, mut sets) = (BitSpace::new(variables.names().iter().map(String::as_str))?, Vec::new());
-    let set = |link: Link, sets: &[BitSet]| link.look_up(&[BitSet::EMPTY, BitSet::FULL], sets);
-    for node in logic.store.nodes() {
-        sets.push(space.test(node.variable.index(), node.branches().map(|link| set(link, &sets)), meter)?);
-    }
-    Alphabet::from_bit_classes(&space, &Vec::from_iter(classes.iter().map(|class| set(class.1, &sets))), meter)
+    Alphabet::from_bit_classes(variables.names(), &logic.store, &Vec::from_iter(classes.iter().map(|class| class.1)), meter)
 }
 
 fn list_guarded(

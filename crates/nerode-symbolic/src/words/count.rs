@@ -6,7 +6,6 @@ use rustc_hash::FxHashMap;
 
 use crate::SymbolicDfa;
 use crate::diagram::Link;
-use crate::guarded::nodes_below;
 
 /// The ways to go on from nodes and leaves. What is missing has none.
 pub(super) type Counts = FxHashMap<Link, WordCount>;
@@ -78,7 +77,7 @@ impl SymbolicDfa {
         let (mut layers, mut states) = (Vec::new(), vec![Link::from(Self::START)]);
         for _ in 0..length {
             let roots = states.iter().map(|state| self.root(state.state()));
-            let nodes = nodes_below(self.diagrams(), roots.clone(), meter)?;
+            let nodes = self.diagrams().nodes_below(roots.clone(), meter)?;
             let links = nodes.iter().flat_map(|&link| self.diagrams().top(link).branches()).chain(roots);
             let mut next: Vec<_> = links.filter(|link| link.is_leaf() && live.contains(link.state())).collect();
             if next.is_empty() {

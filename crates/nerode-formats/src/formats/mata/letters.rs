@@ -1,6 +1,5 @@
 //! From the labels of a section to its letters, as its keys declare them.
 
-use nerode_core::classes::BitSpace;
 use nerode_core::support::text::only_char;
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, LetterId};
@@ -71,13 +70,11 @@ impl Declared<'_> {
     fn formulas(&self, labels: &[&str], collector: &mut Collector<'_>) -> Result<Split> {
         let variables = || labels.iter().flat_map(|formula| Space::variables_in(formula));
         let is_state = |name: &&str| name.strip_prefix(['q', 'n']).is_some_and(is_number) || self.states.contains(name);
-        if let Some(name) = variables()
-            .filter(is_state)
-            .find(|name| !self.alphabet.iter().take(BitSpace::MAX_VARIABLES).any(|known| known == name))
-        {
+        let declared: FxHashSet<_> = self.alphabet.iter().collect();
+        if let Some(name) = variables().filter(is_state).find(|name| !declared.contains(name)) {
             return Err(unsupported("states and shared nodes in a formula belong to an alternating automaton", name));
         }
-        collector.split_formulas(Space::new(variables().chain(self.alphabet.iter().copied()))?, labels)
+        collector.split_formulas(collector.space(variables().chain(self.alphabet.iter().copied()))?, labels)
     }
 
     fn intervals(&self, labels: &[&str], meter: &mut Meter) -> Result<Split> {
@@ -112,10 +109,10 @@ impl Declared<'_> {
     fn vectors(&self, labels: &[&str], text: &str, collector: &mut Collector<'_>) -> Result<Split> {
         let length = self.vector_len.or(labels.first().map(|label| without_quotes(label).len())).unwrap_or(0);
         let names = match &self.variables[..] {
-            [] => default_variables(length.min(BitSpace::MAX_VARIABLES + 1)),
+            [] => default_variables(length.min(collector.most_variables() + 1)),
             names => names.iter().map(|&name| name.to_owned()).collect(),
         };
-        let mut space = Space::new(names.iter().map(String::as_str))?;
+        let mut space = collector.space(names.iter().map(String::as_str))?;
         if space.names().len() != length {
             return Err(syntax(format!("expected {length} different names"), span(text, &self.variables)));
         }

@@ -1,6 +1,5 @@
 //! Reading Mata and VTF. The section's header decides the dialect.
 
-use nerode_core::classes::BitSpace;
 use nerode_letters::LetterKind;
 
 use super::letters::Declared;
@@ -124,10 +123,11 @@ impl<'a> Reader<'a, '_> {
                 if !is_number(count) {
                     return Err(syntax("expected a number of bits", count));
                 }
+                let most = self.collector.most_variables();
                 let length =
-                    decimal(count.as_bytes()).map(|length| length as usize).filter(|&n| n <= BitSpace::MAX_VARIABLES);
+                    decimal(count.as_bytes()).map(|length| length as usize).filter(|&n| n <= most);
                 self.declared.vector_len =
-                    Some(length.ok_or_else(|| too_large("variables", BitSpace::MAX_VARIABLES).at(count))?);
+                    Some(length.ok_or_else(|| too_large("variables", most).at(count))?);
             }
             "Name" | "States-auto" | "States-marked" | "Alphabet-auto" | "Alphabet-marked" => {}
             "Alias" => return Err(unsupported("aliases are not supported", key)),

@@ -1,7 +1,7 @@
 //! Nodes, and the array that holds them.
 
-use nerode_core::support::Meter;
-use nerode_core::{Error, Quantity, StateId};
+use crate::support::Meter;
+use crate::{Error, Quantity, StateId};
 
 /// A Boolean variable. Of two, the greater is tested first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,7 +11,8 @@ impl Variable {
     /// The greatest number of a variable.
     pub const MAX_NUMBER: u32 = u32::MAX - 2;
     /// Stands in a node of an NFA whose two branches are both taken. It may stand below any variable.
-    pub(crate) const CHOICE: Self = Self(u32::MAX);
+    #[doc(hidden)]
+    pub const CHOICE: Self = Self(u32::MAX);
     /// Below every variable, so that a leaf can pass for a node.
     const OF_LEAF: Self = Self(0);
 
@@ -38,7 +39,8 @@ impl Variable {
     }
 
     #[inline]
-    pub(crate) const fn bits(self) -> u32 {
+    #[doc(hidden)]
+    pub const fn bits(self) -> u32 {
         self.0
     }
 }
@@ -57,7 +59,8 @@ impl Link {
     /// The leaf of a Boolean function where it is true.
     pub const TRUE: Self = Self::leaf(1);
     /// The leaf of an NFA that has no move, and the mark of a slot that is not filled yet.
-    pub(crate) const NONE: Self = Self(u32::MAX);
+    #[doc(hidden)]
+    pub const NONE: Self = Self(u32::MAX);
 
     /// The leaf with a number, which must be below [`MAX_COUNT`](Self::MAX_COUNT).
     #[inline]
@@ -144,7 +147,8 @@ impl Node {
 /// Nodes that diagrams share. Methods that take a link panic if it is from another array.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Diagrams {
-    pub(crate) nodes: Vec<Node>,
+    #[doc(hidden)]
+    pub nodes: Vec<Node>,
 }
 
 impl Diagrams {
@@ -192,13 +196,15 @@ impl Diagrams {
 
     /// The node of a link, or for a leaf one that is below all others.
     #[inline]
-    pub(crate) fn top(&self, link: Link) -> Node {
+    #[doc(hidden)]
+    pub fn top(&self, link: Link) -> Node {
         self.node(link).unwrap_or(Node { variable: Variable::OF_LEAF, low: link, high: link })
     }
 
     /// Adds a node without looking for its twin.
     #[inline]
-    pub(crate) fn push(&mut self, node: Node, meter: &mut Meter) -> Result<Link, Error> {
+    #[doc(hidden)]
+    pub fn push(&mut self, node: Node, meter: &mut Meter) -> Result<Link, Error> {
         let position = check_count(Quantity::DecisionNodes, self.nodes.len())?;
         meter.reserve(&mut self.nodes, 1)?;
         self.nodes.push(node);
@@ -207,7 +213,8 @@ impl Diagrams {
 
     /// Like [`push`](Self::push), unless the test decides nothing.
     #[inline]
-    pub(crate) fn push_test(&mut self, node: Node, meter: &mut Meter) -> Result<Link, Error> {
+    #[doc(hidden)]
+    pub fn push_test(&mut self, node: Node, meter: &mut Meter) -> Result<Link, Error> {
         if node.low == node.high { Ok(node.low) } else { self.push(node, meter) }
     }
 }

@@ -1,7 +1,7 @@
 //! The walk over two diagrams in step, which is behind every binary operation.
 
-use nerode_core::Error;
-use nerode_core::support::{Meter, memory};
+use crate::Error;
+use crate::support::{Meter, memory};
 
 use super::{Diagrams, Link, Node, Variable};
 
@@ -10,7 +10,8 @@ const LEAST_ENTRIES: usize = 32;
 const STEP: usize = 8;
 
 /// What a walk makes of the pairs that it meets.
-pub(crate) trait Rule {
+#[doc(hidden)]
+pub trait Rule {
     /// Where the two sides have their nodes.
     fn operands(&self) -> [&Diagrams; 2];
     /// The result, if no walk is needed. It may also put an equivalent pair in this one's place.
@@ -112,7 +113,8 @@ impl Memo {
 
     /// The result of `rule` for a pair. Low branches come first, so leaves are met in the order of their least letters.
     #[inline]
-    pub(crate) fn walk(&mut self, rule: &mut impl Rule, mut pair: [Link; 2], meter: &mut Meter) -> Result<Link, Error> {
+    #[doc(hidden)]
+    pub fn walk(&mut self, rule: &mut impl Rule, mut pair: [Link; 2], meter: &mut Meter) -> Result<Link, Error> {
         if self.entries.is_empty() {
             self.grow(meter)?;
         }

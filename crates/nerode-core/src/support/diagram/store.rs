@@ -2,8 +2,8 @@
 
 use std::ops::Deref;
 
-use nerode_core::Error;
-use nerode_core::support::Meter;
+use crate::Error;
+use crate::support::Meter;
 
 use super::{Diagrams, Link, Memo, Node, Rule, Variable};
 
