@@ -16,9 +16,9 @@ pub use assignment::Assignment;
 pub use compare::Relation;
 pub use dfa::{DfaBuilder, Output, Replacement, SymbolicDfa};
 pub use diagram::{Cube, Variable};
+pub use guarded::{Guard, GuardedNfa};
 #[doc(inline)]
 pub use nerode_core::support::diagram;
-pub use guarded::{Guard, GuardedNfa};
 pub use nerode_core::{Budget, Error, StateId, StateSet, WordCount};
 pub use nfa::{GuardedMove, SymbolicNfa};
 pub use wide::{Effort, Listed, Variables, WideAutomaton};

@@ -57,6 +57,6 @@ fn what_needs_listed_classes_says_so() {
     shell.fails("nerode equiv chain.mata 're:a'", 2, "one has bits and one has characters");
     shell.fails("nerode project chain.mata --drop-variable b", 2, "none is named `b`");
     for command in ["canonize --algorithm learn", "determinize --subsets", "project --hide 0", "convert --to regex"] {
-        shell.fails(&format!("nerode {command} chain.mata"), 3, "the 24 variables have too many");
+        shell.fails(&format!("nerode {command} chain.mata"), 2, "the 24 variables have too many");
     }
 }

@@ -67,7 +67,12 @@ impl Alphabet {
     /// The alphabet of reduced diagrams that are disjoint, cover all assignments, and are in the order of their least
     /// members. The variables are those of a [`BitSpace`].
     #[doc(hidden)]
-    pub fn from_bit_classes(variables: &[String], source: &Diagrams, classes: &[Link], meter: &mut Meter) -> Result<Self, Error> {
+    pub fn from_bit_classes(
+        variables: &[String],
+        source: &Diagrams,
+        classes: &[Link],
+        meter: &mut Meter,
+    ) -> Result<Self, Error> {
         meter.charge(classes.len() * (variables.len() + 32))?;
         Ok(Self::from_classes(Classes::Bits(BitClasses::new(variables.into(), source, classes, meter)?)))
     }

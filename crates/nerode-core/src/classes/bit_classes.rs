@@ -33,7 +33,12 @@ enum Branch {
 
 impl BitClasses {
     /// Keeps only the nodes of the classes, in an order that depends on nothing else.
-    pub(crate) fn new(variables: Arc<[String]>, source: &Diagrams, classes: &[Link], meter: &mut Meter) -> Result<Self, Error> {
+    pub(crate) fn new(
+        variables: Arc<[String]>,
+        source: &Diagrams,
+        classes: &[Link],
+        meter: &mut Meter,
+    ) -> Result<Self, Error> {
         let (diagrams, classes) = source.compact(classes, meter)?;
         Ok(Self { variables, diagrams, classes })
     }
@@ -49,7 +54,9 @@ impl BitClasses {
             branches_of_set.push_charged(&refine(&mut tree, set, &mut space, meter)?, meter)?;
         }
         let leaves = tree.iter().enumerate().filter_map(|(number, branch)| match *branch {
-            Branch::Class(class) => Some((name_of(least(space.diagrams(), class.0, space.variables.len())), number, class)),
+            Branch::Class(class) => {
+                Some((name_of(least(space.diagrams(), class.0, space.variables.len())), number, class))
+            }
             Branch::Split(..) => None,
         });
         let mut leaves: Vec<_> = leaves.collect();
@@ -191,7 +198,11 @@ impl BitClasses {
         let (mut set, mut rest, mut known) = (self.classes[letter.index()], u128::from(number), FxHashMap::default());
         let mut values = vec![false; self.variables().len()];
         for (position, value) in values.iter_mut().enumerate().rev() {
-            let [low, high] = self.diagrams.node(set).filter(|node| node.variable.index() == position).map_or([set; 2], Node::branches);
+            let [low, high] = self
+                .diagrams
+                .node(set)
+                .filter(|node| node.variable.index() == position)
+                .map_or([set; 2], Node::branches);
             let beyond = rest.checked_sub(self.count(low, position as u32, &mut known));
             (*value, set, rest) = beyond.map_or((false, low, rest), |rest| (true, high, rest));
         }
@@ -208,7 +219,11 @@ impl BitClasses {
     #[cfg(feature = "serde")]
     pub(crate) fn to_numbers(&self) -> [Vec<u32>; 2] {
         let number = |link: Link| link.index() as u32 + if link.is_leaf() { 0 } else { 2 };
-        let nodes = self.diagrams.nodes().iter().flat_map(|node| [node.variable.get() + 1, number(node.low), number(node.high)]);
+        let nodes = self
+            .diagrams
+            .nodes()
+            .iter()
+            .flat_map(|node| [node.variable.get() + 1, number(node.low), number(node.high)]);
         [nodes.collect(), self.classes.iter().copied().map(number).collect()]
     }
 }
@@ -221,7 +236,9 @@ fn refine(tree: &mut Vec<Branch>, set: BitSet, space: &mut BitSpace, meter: &mut
         let class = loop {
             meter.tick(8)?;
             match tree[branch] {
-                Branch::Split(test, outside) => branch = outside + usize::from(contains(space.diagrams(), test.0, &member)),
+                Branch::Split(test, outside) => {
+                    branch = outside + usize::from(contains(space.diagrams(), test.0, &member))
+                }
                 Branch::Class(class) => break class,
             }
         };

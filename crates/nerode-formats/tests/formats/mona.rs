@@ -69,7 +69,8 @@ fn table(document: &Document) -> String {
 fn both_files_mean_the_words_that_are_accepted() {
     for document in [load(TABLE), load(EXPORT)] {
         assert_eq!((document.format(), document.variables()), (Some(Format::Mona), vec!["B", "A"]));
-        let verdicts = ["", "B=1,A=0", "B=0,A=0 B=1,A=0", "B=0,A=0 B=1,A=1"].map(|word| document.accepts(word).unwrap());
+        let verdicts =
+            ["", "B=1,A=0", "B=0,A=0 B=1,A=0", "B=0,A=0 B=1,A=1"].map(|word| document.accepts(word).unwrap());
         assert_eq!(verdicts, [false, false, true, false]);
         assert_eq!(table(&document), TABLE);
     }

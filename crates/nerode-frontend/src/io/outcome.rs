@@ -51,7 +51,8 @@ impl Outcome {
     /// Names the algorithm that made it.
     #[must_use]
     pub fn strategy(mut self, strategy: impl ToString) -> Self {
-        self.strategy = Some(strategy.to_string());
+        // The algorithms that have a name work on listed letters.
+        self.strategy = Some(if self.language.wide().is_some() { "diagrams".to_owned() } else { strategy.to_string() });
         self
     }
 

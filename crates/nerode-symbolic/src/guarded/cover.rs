@@ -9,8 +9,8 @@ use nerode_core::support::Meter;
 use rustc_hash::FxHashMap;
 
 use super::Logic;
-use crate::{Cube, Variable};
 use crate::diagram::Link;
+use crate::{Cube, Variable};
 
 /// A set of cubes. Those of its three parts get the negative literal, the positive one, and neither.
 #[derive(Clone, Copy)]

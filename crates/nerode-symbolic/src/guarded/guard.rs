@@ -1,10 +1,10 @@
 //! One Boolean function, and its ways to be written.
 
-use nerode_core::support::Meter;
 use nerode_core::Error;
+use nerode_core::support::Meter;
 
-use super::cover::cover;
 use super::Logic;
+use super::cover::cover;
 use crate::diagram::{Diagrams, Link};
 use crate::{Assignment, Cube, Variable};
 

@@ -140,7 +140,12 @@ impl WideAutomaton {
 fn alphabet(partition: &Partition, variables: &Variables, meter: &mut Meter) -> Result<Alphabet, Error> {
     let (meter, mut logic) = (&mut meter.helper(), Logic::default());
     let classes = logic.split(&partition.store, partition.root, |_| true, meter)?;
-    Alphabet::from_bit_classes(variables.names(), &logic.store, &Vec::from_iter(classes.iter().map(|class| class.1)), meter)
+    Alphabet::from_bit_classes(
+        variables.names(),
+        &logic.store,
+        &Vec::from_iter(classes.iter().map(|class| class.1)),
+        meter,
+    )
 }
 
 fn list_guarded(

@@ -124,10 +124,8 @@ impl<'a> Reader<'a, '_> {
                     return Err(syntax("expected a number of bits", count));
                 }
                 let most = self.collector.most_variables();
-                let length =
-                    decimal(count.as_bytes()).map(|length| length as usize).filter(|&n| n <= most);
-                self.declared.vector_len =
-                    Some(length.ok_or_else(|| too_large("variables", most).at(count))?);
+                let length = decimal(count.as_bytes()).map(|length| length as usize).filter(|&n| n <= most);
+                self.declared.vector_len = Some(length.ok_or_else(|| too_large("variables", most).at(count))?);
             }
             "Name" | "States-auto" | "States-marked" | "Alphabet-auto" | "Alphabet-marked" => {}
             "Alias" => return Err(unsupported("aliases are not supported", key)),

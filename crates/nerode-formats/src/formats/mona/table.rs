@@ -162,5 +162,7 @@ pub(crate) fn write(wide: &WideAutomaton, out: &mut Output<'_>) -> Result<()> {
             out.written.transitions += 1;
         }
     }
+    // LTLf2DFA looks for this verdict, as it cannot parse an empty list of states.
+    out.text(if dfa.is_empty() { "Formula is unsatisfiable\n" } else { "" });
     Ok(())
 }
