@@ -18,4 +18,4 @@ pub use io::{
 };
 pub use options::CommonOptions;
 pub use stats::{Sizes, Stats, count};
-pub use system::{Allocator, default_memory_limit};
+pub use system::{Allocator, default_memory_limit, interruptible};

@@ -14,6 +14,7 @@ mod numeration;
 mod operators;
 mod recipes;
 mod results;
+mod rewrite;
 mod session;
 mod syntax;
 mod text;

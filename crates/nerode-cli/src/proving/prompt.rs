@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use nerode::logic::{Prover, Script};
-use nerode_frontend::{Failure, Result, print};
+use nerode_frontend::{Failure, Result, interruptible, print};
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
@@ -15,7 +15,7 @@ fn history_file() -> Option<PathBuf> {
     std::fs::create_dir_all(&folder).ok().map(|()| folder.join("history"))
 }
 
-/// Runs commands until `quit` or the end of the input.
+/// Runs commands until `quit` or the end of the input. Ctrl-C stops the command at work, and keeps the results so far.
 pub(crate) fn prompt(prover: &mut Prover, transcript: &mut Transcript<'_>) -> Result<()> {
     let failure = |cause| Failure::bad_input(format!("cannot read from the terminal: {cause}"));
     let (mut editor, history, mut text) = (DefaultEditor::new().map_err(failure)?, history_file(), String::new());
@@ -33,7 +33,7 @@ pub(crate) fn prompt(prover: &mut Prover, transcript: &mut Transcript<'_>) -> Re
         if script.is_complete() {
             editor.add_history_entry(std::mem::take(&mut text).trim_end()).map_err(failure)?;
             let _ = history.as_ref().map(|file| editor.append_history(file));
-            if transcript.run(prover, script)?.is_break() {
+            if interruptible(|| transcript.run(prover, script))?.is_break() {
                 return Ok(());
             }
         }

@@ -13,6 +13,7 @@ mod mona;
 mod operations;
 mod outputs;
 mod patterns;
+mod prompt;
 mod rules;
 mod shell;
 mod variants;

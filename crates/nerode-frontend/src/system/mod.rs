@@ -13,4 +13,5 @@ pub(crate) use files::{check_writable, close};
 pub(crate) use halt::{Cause, Cleanup, claim_ending, lift_deadline, on_halt, set_deadline};
 pub use memory::default_memory_limit;
 pub(crate) use memory::{address_space_limit, peak_memory};
+pub use signals::interruptible;
 pub(crate) use signals::{Postponement, catch_signals, interruption};

@@ -1,5 +1,5 @@
 //! Ctrl-C and its kin end the process at once, by the signal itself, so that shells see what happened. Only while a
-//! temporary file exists is the end put off, until the file is removed.
+//! temporary file exists is the end put off, until the file is removed. At a prompt, Ctrl-C only stops the work at hand.
 
 use std::io;
 use std::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize, Ordering::SeqCst};
@@ -10,11 +10,22 @@ use nerode::CancelToken;
 /// The signal that has arrived, or zero.
 static PENDING: AtomicI32 = AtomicI32::new(0);
 static POSTPONEMENTS: AtomicUsize = AtomicUsize::new(0);
+static IS_INTERRUPTIBLE: AtomicBool = AtomicBool::new(false);
 static CANCELLED: OnceLock<Arc<AtomicBool>> = OnceLock::new();
 
 /// The token that a signal cancels, to hurry the work that postpones the end.
 pub(crate) fn interruption() -> CancelToken {
     Arc::clone(CANCELLED.get_or_init(Arc::default)).into()
+}
+
+/// Does work that Ctrl-C cancels, through the program's budget, without ending the process or any later work.
+pub fn interruptible<T>(work: impl FnOnce() -> T) -> T {
+    catch_signals();
+    IS_INTERRUPTIBLE.store(true, SeqCst);
+    let result = work();
+    IS_INTERRUPTIBLE.store(false, SeqCst);
+    CANCELLED.get_or_init(Arc::default).store(false, SeqCst);
+    result
 }
 
 /// While one exists, a signal does not end the process. Dropping the last one does.
@@ -68,10 +79,13 @@ pub(crate) fn catch_signals() {}
 
 #[cfg(unix)]
 extern "C" fn handle(signal: i32) {
-    PENDING.store(signal, SeqCst);
-    if POSTPONEMENTS.load(SeqCst) == 0 {
-        end_by(signal);
-    } else if let Some(cancelled) = CANCELLED.get() {
+    if signal != libc::SIGINT || !IS_INTERRUPTIBLE.load(SeqCst) {
+        PENDING.store(signal, SeqCst);
+        if POSTPONEMENTS.load(SeqCst) == 0 {
+            end_by(signal);
+        }
+    }
+    if let Some(cancelled) = CANCELLED.get() {
         cancelled.store(true, SeqCst);
     }
 }

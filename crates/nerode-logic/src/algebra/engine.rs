@@ -9,7 +9,7 @@ use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, Budget, Dfa, Edge, LabelledNfa, LetterId, Moore, Nfa, Phase, StateId, StateSet};
 use nerode_minimize::{into_minimal, minimize_moore};
 
-use super::{Cache, Key};
+use super::{Cache, Fresh, Key};
 use crate::error::{ErrorKind, ProveError, Result};
 use crate::syntax::script::Verbosity;
 use crate::trace::Trace;
@@ -21,6 +21,7 @@ const BYTES_PER_LETTER: usize = 48;
 pub(crate) struct Engine<'a> {
     pub(crate) budget: Budget,
     pub(crate) trace: Trace,
+    pub(crate) fresh: Fresh,
     verifies: bool,
     cache: &'a mut Cache,
 }
@@ -38,7 +39,7 @@ pub(super) fn ends_by_output(outputs: impl IntoIterator<Item = Option<i64>>) -> 
 
 impl<'a> Engine<'a> {
     pub(crate) fn new(cache: &'a mut Cache, budget: &Budget, trace: Trace, verifies: bool) -> Self {
-        Self { budget: trace.watch(budget.start()), trace, verifies, cache }
+        Self { budget: trace.watch(budget.start()), trace, fresh: Fresh::default(), verifies, cache }
     }
 
     pub(crate) fn meter(&self) -> Meter {

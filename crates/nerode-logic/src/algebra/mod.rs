@@ -2,6 +2,8 @@
 
 mod cache;
 mod engine;
+mod joint;
+mod probe;
 mod projection;
 mod relation;
 mod strings;
@@ -9,5 +11,7 @@ mod validity;
 
 pub(crate) use cache::{Cache, Key};
 pub(crate) use engine::Engine;
-pub(crate) use relation::{Relation, Signed, Variable, variables};
+pub(crate) use joint::Joint;
+pub(crate) use probe::Solution;
+pub(crate) use relation::{Fresh, Relation, Signed, Variable, variables};
 pub(crate) use strings::{Columns, has_infinite_count};

@@ -21,6 +21,17 @@ impl Variable {
     pub(crate) const SPARE: Self = Self(u32::MAX);
 }
 
+/// Hands out variables that no formula has, and that come after all of its own.
+#[derive(Default)]
+pub(crate) struct Fresh(u32);
+
+impl Fresh {
+    pub(crate) fn variable(&mut self) -> Variable {
+        self.0 += 1;
+        Variable(u32::MAX / 2 + self.0)
+    }
+}
+
 /// The first few variables.
 pub(crate) fn variables<const N: usize>() -> [Variable; N] {
     std::array::from_fn(|position| Variable(position as u32))

@@ -1,10 +1,14 @@
 //! The strings that a machine accepts: the first few, and whether there is no end to them.
 
+use std::cmp::Ordering;
+use std::sync::Arc;
+
 use nerode_core::{Dfa, LetterId, Nfa, StateId, StateSet};
 
 use super::{Engine, Relation, Variable};
 use crate::error::Result;
-use crate::numeration::Order;
+use crate::explore::Explored;
+use crate::numeration::{Order, System};
 use crate::tuples::{Machine, Tracks, repaired, without_padding};
 
 /// The automaton that reads the most significant digits first, or as it is if the tracks have no order.
@@ -81,6 +85,21 @@ impl Engine<'_> {
         let nfa = each_tuple_once(&tracks, nfa);
         let digit = |name| nfa.alphabet().find(name).map(|letter| tracks.digit(letter.index(), 0));
         Ok(nfa.shortest_word().map(|names| names.into_iter().filter_map(digit).collect()))
+    }
+
+    /// Accepts the numbers that [`least`](Self::least) prefers to the one with these digits.
+    pub(crate) fn before(&mut self, system: &System, digits: &[i32]) -> Result<Arc<Machine>> {
+        let tracks = Tracks::of_system(system, 1)?;
+        // A state is how many digits have followed the padding, and how they compare with as many of the given ones.
+        let successor = |&(length, so_far): &(usize, Ordering), letter| match tracks.digit(letter, 0) {
+            0 if length == 0 => Some((length, so_far)),
+            digit => Some((length + 1, so_far.then(digit.cmp(digits.get(length)?)))),
+        };
+        let explored = Explored::new([(0, Ordering::Equal)], tracks.letter_count(), 0, &self.budget, successor)?;
+        let nfa =
+            explored.into_nfa(self.alphabet(tracks.letter_count())?, |&own| own < (digits.len(), Ordering::Equal));
+        let machine = self.acceptor(tracks.clone(), &msd_first(&tracks, nfa))?;
+        self.only_valid(&machine)
     }
 
     /// Whether these variables take infinitely many values, as the others take any.

@@ -24,6 +24,16 @@ impl From<BigInt> for Sum {
 }
 
 impl Sum {
+    /// From terms with different variables, in any order.
+    pub(crate) fn of_terms(mut terms: Vec<(Variable, BigInt)>, constant: BigInt) -> Self {
+        terms.sort_by_key(|&(variable, _)| variable);
+        Self { terms, constant }
+    }
+
+    pub(crate) fn coefficient(&self, variable: Variable) -> Option<&BigInt> {
+        self.terms.binary_search_by_key(&variable, |&(own, _)| own).ok().map(|position| &self.terms[position].1)
+    }
+
     /// This sum plus `factor` times another.
     pub(crate) fn plus(mut self, factor: impl Into<BigInt>, other: impl Into<Self>) -> Self {
         let (factor, other) = (factor.into(), other.into());

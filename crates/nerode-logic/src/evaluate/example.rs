@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use nerode_plan::narrow;
 use rustc_hash::FxHashMap;
 
-use crate::algebra::{Engine, Relation, Signed, Variable};
+use super::search::Search;
+use crate::algebra::{Engine, Relation, Variable};
 use crate::error::{At, ErrorKind, Result};
 use crate::formula::{Kind, Lowered, Node};
 use crate::integer::Value;
+use crate::rewrite::conjuncts;
 use crate::syntax::expression::Quantifier;
 use crate::tuples::{Flaws, Machine};
 use crate::warning::{Warning, WarningKind};
@@ -32,9 +33,9 @@ pub(crate) fn evaluate(formula: &Lowered, engine: &mut Engine<'_>, warnings: &mu
         && *quantifier != Quantifier::InfinitelyMany
     {
         let is_existential = *quantifier == Quantifier::Exists;
-        let search = Search::new(engine, bound, body, is_existential).at(inner.span)?;
-        let (has_solution, mut example) = (!search.solutions.machine.is_empty(), Vec::new());
-        match has_solution.then(|| search.least(engine)).transpose() {
+        let solutions = Solutions::new(engine, bound, body, is_existential).at(inner.span)?;
+        let (has_solution, mut example) = (solutions.exist(), Vec::new());
+        match has_solution.then(|| solutions.least(engine, bound, body)).transpose() {
             Ok(values) => example = values.unwrap_or_default(),
             Err(error) if matches!(error.kind(), ErrorKind::Limit(limit) if limit != nerode_core::Limit::Cancelled) => {
                 let message = format!("the verdict stands, but there is no example: {}", error.message());
@@ -65,58 +66,44 @@ pub(crate) fn evaluate(formula: &Lowered, engine: &mut Engine<'_>, warnings: &mu
 }
 
 /// The values of a closed formula's outermost variables that decide it.
-struct Search<'n> {
-    bound: &'n [Variable],
-    body: &'n Node,
-    /// Those, and any more that the conjuncts have.
-    variables: Vec<Variable>,
-    /// What they satisfy, if the body is tidy.
-    conjuncts: Vec<Signed>,
-    /// Has the first variable, if that matters, and perhaps others.
-    solutions: Relation,
+enum Solutions {
+    Tidy(Search),
+    AsWritten(Relation),
 }
 
-impl<'n> Search<'n> {
-    fn new(engine: &mut Engine<'_>, bound: &'n [Variable], body: &'n Node, is_positive: bool) -> Result<Self> {
-        let mut variables = bound.to_vec();
-        if !body.is_tidy {
-            let solutions = engine.as_written((body, is_positive))?;
-            return Ok(Self { bound, body, variables, conjuncts: Vec::new(), solutions });
+impl Solutions {
+    fn new(engine: &mut Engine<'_>, bound: &[Variable], body: &Node, is_positive: bool) -> Result<Self> {
+        match body.is_tidy {
+            true => Search::new(engine, bound, &conjuncts((body, is_positive)), true).map(Self::Tidy),
+            false => engine.as_written((body, is_positive)).map(Self::AsWritten),
         }
-        let conjuncts = engine.conjuncts((body, is_positive), &mut variables)?;
-        let narrowed = narrow(engine, &variables[1..], conjuncts.clone())?;
-        Ok(Self { bound, body, variables, conjuncts, solutions: engine.conjunction(narrowed)? })
+    }
+
+    fn exist(&self) -> bool {
+        match self {
+            Self::Tidy(search) => search.has_solution(),
+            Self::AsWritten(solutions) => !solutions.machine.is_empty(),
+        }
     }
 
     /// The least value of the first variable, then the least of the second that goes with it, and so on.
-    fn least(mut self, engine: &mut Engine<'_>) -> Result<Vec<(Variable, Value)>> {
-        if !self.body.is_tidy {
-            return self.shortest(engine);
+    fn least(self, engine: &mut Engine<'_>, bound: &[Variable], body: &Node) -> Result<Vec<(Variable, Value)>> {
+        match self {
+            Self::Tidy(mut search) => {
+                let (tracks, mut example) = (FxHashMap::from_iter(body.uses()), Vec::new());
+                for &variable in bound {
+                    let Some(system) = tracks.get(&variable).and_then(|track| track.system.as_ref()) else { continue };
+                    let digits = search.fix_least(engine, variable, system)?;
+                    example.push((variable, engine.value(system, &digits)?));
+                }
+                Ok(example)
+            }
+            // Where padding matters, the values can only be read from one string.
+            Self::AsWritten(solutions) => {
+                let machine = engine.arrange(&solutions, bound)?;
+                let columns = engine.first_tuples(&machine, 1)?.pop().unwrap_or_default();
+                Ok(bound.iter().copied().zip(engine.values(&machine.tracks, columns)?).collect())
+            }
         }
-        let (tracks, mut example) = (FxHashMap::from_iter(self.body.uses()), Vec::new());
-        for (position, &variable) in self.bound.iter().enumerate() {
-            let Some(system) = tracks.get(&variable).and_then(|track| track.system.as_ref()) else { continue };
-            let digits = if self.solutions.has(variable) { engine.least(&self.solutions, variable)? } else { None };
-            let digits = digits.unwrap_or_default();
-            example.push((variable, engine.value(system, &digits)?));
-            let Some(&next) = self.bound.get(position + 1) else { break };
-            let fixed = Relation::new(engine.exactly(system, &digits)?, [variable]).signed(true);
-            self.conjuncts.push(fixed.clone());
-            self.solutions = if self.bound.iter().all(|&own| self.solutions.has(own)) {
-                engine.restrict(self.solutions, &fixed)?
-            } else {
-                let others: Vec<_> = self.variables.iter().copied().filter(|&other| other != next).collect();
-                let narrowed = narrow(engine, &others, self.conjuncts.clone())?;
-                engine.conjunction(narrowed)?
-            };
-        }
-        Ok(example)
-    }
-
-    /// Where padding matters, the values can only be read from one string.
-    fn shortest(self, engine: &mut Engine<'_>) -> Result<Vec<(Variable, Value)>> {
-        let machine = engine.arrange(&self.solutions, self.bound)?;
-        let columns = engine.first_tuples(&machine, 1)?.pop().unwrap_or_default();
-        Ok(self.bound.iter().copied().zip(engine.values(&machine.tracks, columns)?).collect())
     }
 }

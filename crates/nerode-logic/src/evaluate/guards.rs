@@ -3,20 +3,20 @@
 //! If `g` bounds `t` from above, `At g(t) => f` says the same as `Em ~g(m) & At t<m => f`. The enclosing "there exists"
 //! takes `m` over, and can then drop `i` before the automaton of `g` joins in.
 
-use nerode_plan::{conjoin, eliminate};
 use num_traits::Signed as _;
 
-use super::parts::{Part, conjuncts};
 use crate::algebra::{Engine, Signed, Variable};
 use crate::arithmetic::Sum;
 use crate::error::Result;
 use crate::formula::Kind;
 use crate::numeration::System;
 use crate::operators::Comparison;
-use crate::syntax::expression::Quantifier;
+use crate::rewrite::{Part, conjuncts, tuple_count, universal};
 
 /// A bound whose coefficients add up to less costs little more than `t<m`, which would also need another track.
 const HEAVY: u32 = 6;
+/// With more tuples of digits than this, another track costs more than any bound.
+const MAX_TUPLES: usize = 1 << 14;
 
 /// A formula that denies that any values of `bound` satisfy both `guard` and the `rest`.
 pub(super) struct Guarded<'n> {
@@ -31,18 +31,16 @@ pub(super) struct Guarded<'n> {
 
 impl<'n> Guarded<'n> {
     /// The parts of a "for all" with a large bound that lacks one of the `outer` variables in it.
-    pub(super) fn find(whole @ (node, is_positive): Part<'n>, outer: &[Variable]) -> Option<Self> {
-        let Kind::Quantified(quantifier, bound, body) = &node.kind else { return None };
-        if !body.is_tidy || *quantifier != if is_positive { Quantifier::ForAll } else { Quantifier::Exists } {
-            return None;
-        }
-        let mut rest = conjuncts((body, !is_positive));
+    pub(super) fn find(whole @ (node, _): Part<'n>, outer: &[Variable]) -> Option<Self> {
+        let (bound, counterexample @ (body, _)) = universal(whole)?;
+        let mut rest = conjuncts(counterexample);
         let (position, system, variable) = rest.iter().enumerate().find_map(|(position, &(guard, is_positive))| {
             let Kind::Linear(system, sum, comparison) = &guard.kind else { return None };
             let variable = bounded(sum, if is_positive { *comparison } else { comparison.negated() }, bound)?;
             let can_go_first = |own| outer.contains(&own) && sum.variables().all(|used| used != own);
             let pays = sum.weight() >= HEAVY.into() && node.uses().any(|(own, _)| can_go_first(own));
-            pays.then_some((position, system, variable))
+            let fits = tuple_count(body.uses()).saturating_mul(system.base.digits.len()) <= MAX_TUPLES;
+            (pays && fits).then_some((position, system, variable))
         })?;
         Some(Self { whole, bound, guard: rest.remove(position), system, variable, rest })
     }
@@ -69,8 +67,8 @@ impl Engine<'_> {
             let end = Variable::SPARE;
             let mut parts = rest.into_iter().map(|part| engine.signed(part)).collect::<Result<Vec<_>>>()?;
             parts.push(engine.linear(system, Sum::from(variable).plus(-1, end), Comparison::Less)?);
-            let parts = eliminate(engine, bound, parts)?;
-            let mut failure = conjoin(engine, parts)?;
+            let parts = engine.eliminate(bound, parts)?;
+            let mut failure = engine.conjoin(parts)?;
             failure.relation.variables.iter_mut().filter(|own| **own == end).for_each(|own| *own = variable);
             Ok(failure.or_negated(!is_universal))
         })?;

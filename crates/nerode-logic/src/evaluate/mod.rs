@@ -5,6 +5,7 @@ mod conjunction;
 mod example;
 mod guards;
 mod nodes;
-mod parts;
+mod race;
+mod search;
 
 pub(crate) use example::{Evaluation, evaluate};

@@ -2,14 +2,13 @@
 
 use std::time::Instant;
 
-use nerode_plan::{conjoin, eliminate};
-
 use super::guards::Guarded;
-use super::parts::{Part, conjuncts};
+use super::search::Search;
 use crate::algebra::{Engine, Relation, Signed, Variable};
 use crate::error::{At, Result};
 use crate::formula::{Kind, Node};
 use crate::operators::Connective;
+use crate::rewrite::{Block, Part, branches, conjuncts, distributed, universal};
 use crate::syntax::expression::Quantifier;
 use crate::syntax::script::Verbosity;
 
@@ -63,8 +62,8 @@ impl Engine<'_> {
             }
             Kind::Join(connective @ (Connective::And | Connective::Or | Connective::Implies), _) if node.is_tidy => {
                 let is_positive = *connective == Connective::And;
-                let conjuncts = self.conjuncts((node, is_positive), &mut Vec::new())?;
-                return Ok(conjoin(self, conjuncts)?.or_negated(is_positive));
+                let conjuncts = self.conjuncts(conjuncts((node, is_positive)), &mut Vec::new())?;
+                return Ok(self.conjoin(conjuncts)?.or_negated(is_positive));
             }
             Kind::Join(connective, operands) => {
                 operands[1..].iter().try_fold(self.relation(&operands[0])?, |left, right| {
@@ -79,21 +78,28 @@ impl Engine<'_> {
             }
             Kind::Quantified(quantifier, bound, body) => {
                 let is_positive = *quantifier == Quantifier::Exists;
-                return Ok(self.exists(bound, (body, is_positive))?.or_negated(is_positive));
+                return Ok(self.exists(bound, (body, is_positive), node.free.is_empty())?.or_negated(is_positive));
             }
         };
         Ok(relation.signed(true))
     }
 
-    /// The automata of the conjuncts of a tidy formula. One that is never true spares the work on the rest.
+    /// The automata of tidy conjuncts. One that is never true spares the work on the rest.
     ///
-    /// They may have more variables than it has, which are added to those that a "there exists" before it has `bound`.
-    pub(super) fn conjuncts(&mut self, part: Part<'_>, bound: &mut Vec<Variable>) -> Result<Vec<Signed>> {
+    /// They may have more variables, which are added to those that a "there exists" before them has `bound`.
+    fn conjuncts(&mut self, parts: Vec<Part<'_>>, bound: &mut Vec<Variable>) -> Result<Vec<Signed>> {
         let mut found = Vec::new();
-        for conjunct in conjuncts(part) {
+        for conjunct in parts {
             if let Some(guarded) = Guarded::find(conjunct, bound) {
                 bound.push(guarded.variable);
                 found.extend(self.split_guard(guarded)?);
+                continue;
+            }
+            // The branches of a "for all" are conjuncts like any other, and may be joined in any order.
+            if let Some((inner, counterexample)) = universal(conjunct)
+                && let Some(branches) = distributed(inner, counterexample)
+            {
+                found.extend(self.failures(inner, branches).at(conjunct.0.span)?);
                 continue;
             }
             let conjunct = self.signed(conjunct)?;
@@ -105,25 +111,51 @@ impl Engine<'_> {
         Ok(found)
     }
 
+    /// The variables and the automata of a "there exists", once it is rewritten. The first `kept` keep their solutions.
+    pub(super) fn block(
+        &mut self,
+        bound: &[Variable],
+        kept: usize,
+        parts: &[Part<'_>],
+    ) -> Result<(Vec<Variable>, Vec<Signed>)> {
+        let Block { mut bound, parts, .. } = Block::new(bound, kept, parts, &mut self.fresh);
+        let conjuncts =
+            self.conjuncts(parts.iter().map(|(node, is_positive)| (&**node, *is_positive)).collect(), &mut bound)?;
+        Ok((bound, conjuncts))
+    }
+
+    /// For each conjunction, that no values of `bound` satisfy it.
+    fn failures(&mut self, bound: &[Variable], branches: Vec<Vec<Part<'_>>>) -> Result<Vec<Signed>> {
+        let mut failures = Vec::new();
+        for branch in branches {
+            let (bound, conjuncts) = self.block(bound, 0, &branch)?;
+            let rest = self.eliminate(&bound, conjuncts)?;
+            failures.push(self.conjoin(rest)?.or_negated(false));
+        }
+        Ok(failures)
+    }
+
     /// The automaton of any formula or of its complement, with a track for each free variable.
     pub(super) fn as_written(&mut self, (node, is_positive): Part<'_>) -> Result<Relation> {
         let relation = self.relation(node)?;
         self.resolve(relation.signed(is_positive))
     }
 
-    fn exists(&mut self, bound: &[Variable], (body, is_positive): Part<'_>) -> Result<Signed> {
+    fn exists(&mut self, bound: &[Variable], (body, is_positive): Part<'_>, is_closed: bool) -> Result<Signed> {
         if !body.is_tidy {
             let body = self.as_written((body, is_positive))?;
             return Ok(self.project(&body, bound)?.signed(true));
         }
-        // The quantifier goes into each branch of a disjunction.
-        let mut failures = Vec::new();
-        for (branch, is_positive) in conjuncts((body, !is_positive)) {
-            let mut bound = bound.to_vec();
-            let conjuncts = self.conjuncts((branch, !is_positive), &mut bound)?;
-            let rest = eliminate(self, &bound, conjuncts)?;
-            failures.push(conjoin(self, rest)?.or_negated(false));
+        let branches = branches(bound, (body, is_positive));
+        if !is_closed {
+            let failures = self.failures(bound, branches)?;
+            return Ok(self.conjoin(failures)?.or_negated(false));
         }
-        Ok(conjoin(self, failures)?.or_negated(false))
+        for branch in branches {
+            if Search::new(self, bound, &branch, false)?.has_solution() {
+                return Ok(self.truth(true)?.signed(true));
+            }
+        }
+        Ok(self.truth(false)?.signed(true))
     }
 }

@@ -59,6 +59,49 @@ pub(crate) enum Output {
 }
 
 impl Node {
+    pub(crate) fn linear(system: &System, sum: Sum, comparison: Comparison, span: Span) -> Self {
+        let free = sum.variables().map(|variable| (variable, Track::of_system(system))).collect();
+        Self { kind: Kind::Linear(system.clone(), sum, comparison), span, free, is_tidy: true, depth: 0 }
+    }
+
+    /// Becomes the join of a tidy formula with itself. That one must have no variable that this lacks.
+    pub(crate) fn put_after(&mut self, first: Self, connective: Connective) {
+        let kind = std::mem::replace(&mut self.kind, Kind::Truth(true));
+        self.kind = Kind::Join(connective, vec![first, Self { kind, free: self.free.clone(), ..*self }]);
+        self.depth += 1;
+    }
+
+    /// Those of a tidy call, or of a tidy comparison of outputs.
+    pub(crate) fn tidy_applications(&self) -> Vec<&Application> {
+        match &self.kind {
+            Kind::Call(application) if application.is_tidy => vec![application],
+            Kind::Outputs(sides, _) if self.is_tidy => sides.iter().flat_map(Output::applications).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub(crate) fn tidy_applications_mut(&mut self) -> Vec<&mut Application> {
+        match &mut self.kind {
+            Kind::Call(application) if application.is_tidy => vec![application],
+            Kind::Outputs(sides, _) if self.is_tidy => sides.iter_mut().flat_map(Output::applications_mut).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Finds the free variables again, after its tidy applications have changed.
+    pub(crate) fn recount_arguments(&mut self) {
+        let mut free = Vec::new();
+        for application in self.tidy_applications() {
+            let arguments = application.arguments.iter().copied().zip(application.machine.tracks.iter());
+            let uses = arguments.chain(application.conditions.iter().flat_map(|(_, condition)| condition.uses()));
+            let shown = uses.filter(|(variable, _)| application.hidden().all(|hidden| hidden != *variable));
+            free.extend(shown.map(|(variable, track)| (variable, track.clone())));
+        }
+        free.sort_by_key(|&(variable, _)| variable);
+        free.dedup_by_key(|&mut (variable, _)| variable);
+        self.free = free;
+    }
+
     pub(crate) fn uses(&self) -> impl Iterator<Item = (Variable, &Track)> + Clone {
         self.free.iter().map(|(variable, track)| (*variable, track))
     }
@@ -80,6 +123,17 @@ impl Output {
                 .chain(rest.iter().map(|(_, operand)| operand))
                 .flat_map(Self::applications)
                 .collect(),
+        }
+    }
+
+    fn applications_mut(&mut self) -> Vec<&mut Application> {
+        match self {
+            Self::Constant(_) => Vec::new(),
+            Self::Letter(application) => vec![application],
+            Self::Chain(first, rest) => {
+                let operands = [&mut **first].into_iter().chain(rest.iter_mut().map(|(_, operand)| operand));
+                operands.flat_map(Self::applications_mut).collect()
+            }
         }
     }
 

@@ -14,7 +14,6 @@ use crate::long_numbers::shown;
 use crate::operators::{Arithmetic, Comparison, Connective, as_output};
 use crate::place::Span;
 use crate::syntax::expression::{Expression, InForce, Quantifier, Shape};
-use crate::tuples::Track;
 use crate::warning::WarningKind;
 
 /// A formula for one output, in bytes.
@@ -214,9 +213,7 @@ impl Lowering<'_, '_> {
 
     fn linear(&mut self, sum: Sum, comparison: Comparison, in_force: InForce, span: Span) -> Result<Node> {
         self.meter.charge(BYTES_PER_TERM * (sum.terms.len() + 2))?;
-        let system = &self.systems[in_force.0];
-        let free = sum.variables().map(|variable| (variable, Track::of_system(system))).collect();
-        Self::node(Kind::Linear(system.clone(), sum, comparison), span, free, true, 0)
+        Ok(Node::linear(&self.systems[in_force.0], sum, comparison, span))
     }
 
     /// That a variable is this number.

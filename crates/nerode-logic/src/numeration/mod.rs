@@ -117,6 +117,20 @@ impl System {
         }
     }
 
+    /// Whether its arithmetic is derived from place values, and so is known to be that of the integers.
+    pub(crate) fn has_place_values(&self) -> bool {
+        matches!(self.base.rule, Rule::Radix(_) | Rule::Recurrence(..))
+    }
+
+    /// The power of the coefficients with which the automaton of a comparison grows, or a guess at it.
+    pub(crate) fn degree(&self) -> usize {
+        match &self.base.rule {
+            Rule::Radix(_) => 1,
+            Rule::Recurrence(recurrence, _) => recurrence.degree(),
+            _ => 2,
+        }
+    }
+
     /// Whether some strings of its digits are no numbers.
     pub(crate) fn has_invalid_strings(&self) -> bool {
         match &self.base.rule {
