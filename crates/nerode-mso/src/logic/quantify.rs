@@ -7,8 +7,9 @@ use crate::{Order, deeper};
 
 /// A larger formula has many repeats, which pushing would have to visit one by one.
 const LARGEST_PUSHED_INTO: u32 = 1 << 16;
-/// A conjunct of at most so many shapes is cheap to repeat in each branch of a disjunction.
-const LIGHT: u32 = 8;
+/// A conjunct of at most so many shapes, or so many variables, is cheap to repeat in each branch of a disjunction.
+const LIGHT_SIZE: u32 = 8;
+const LIGHT_VARIABLES: usize = 2;
 
 impl Logic {
     /// That some values of `bound` satisfy `body` and the `restrictions`.
@@ -44,10 +45,12 @@ impl Logic {
         if group.bound.is_empty() {
             return self.and(group.restrictions.into_iter().chain(group.conjuncts));
         }
-        let largest = (0..group.conjuncts.len()).max_by_key(|&at| self[group.conjuncts[at].shape].size);
+        let is_heavy = |own: &Formula| self[own.shape].size > LIGHT_SIZE && own.arguments.len() > LIGHT_VARIABLES;
+        let disjunctions = (0..group.conjuncts.len()).filter(|&at| self.is_disjunction(&group.conjuncts[at]));
+        let largest =
+            disjunctions.max_by_key(|&at| (group.conjuncts[at].arguments.len(), self[group.conjuncts[at].shape].size));
         if let Some(largest) = largest
-            && group.conjuncts.iter().filter(|conjunct| self[conjunct.shape].size > LIGHT).count() <= 1
-            && group.conjuncts.iter().filter(|conjunct| self.is_disjunction(conjunct)).count() == 1
+            && group.conjuncts.iter().enumerate().all(|(at, conjunct)| at == largest || !is_heavy(conjunct))
             && let Some(branches) = self.branches(&group.conjuncts[largest])
         {
             group.conjuncts.remove(largest);
