@@ -5,6 +5,7 @@ mod language;
 mod laws;
 mod letters;
 mod machines;
+mod matchers;
 mod minimal_dfas;
 mod routes;
 mod wide;

@@ -8,6 +8,7 @@ mod graph;
 mod language;
 mod limits;
 mod machine;
+mod matcher;
 mod mona;
 mod numbers;
 mod options;
@@ -49,6 +50,8 @@ mod _native {
         machine::Machine,
         machine::building::{build_mealy, build_moore, rules_of_languages},
         machine::words::{classify, longest_match, run},
+        matcher::Matcher,
+        matcher::vocabulary::{Vocabulary, VocabularyIndex},
         mona::MonaProgram,
         options::choices,
         prover::{File, Prover, Relation, Report},

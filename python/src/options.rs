@@ -35,6 +35,7 @@ pub(crate) fn choices() -> Vec<(&'static str, Vec<&'static str>)> {
         "reduce.relation" => simulation::Relation,
         "issubset.algorithm" => compare::Algorithm,
         "regex.syntax" => nerode::Syntax,
+        "source.language" => nerode::emit::SourceLanguage,
         "write.format" => formats::Format,
     }
 }

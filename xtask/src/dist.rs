@@ -14,13 +14,14 @@ use crate::workspace::{self, Package, cargo, executable, output, root, run};
 const HEAVY: [&str; 4] = ["clap", "serde", "syn", "timely"];
 
 /// The crates that promise to be small, and all of ours that each may need.
-const SMALL: [(&str, &[&str]); 6] = [
+const SMALL: [(&str, &[&str]); 7] = [
     ("nerode-check", &["nerode-core"]),
     ("nerode-collections", &["nerode-core"]),
     ("nerode-core", &[]),
     ("nerode-letters", &["nerode-core"]),
     ("nerode-minimize", &["nerode-collections", "nerode-core"]),
     ("nerode-plan", &[]),
+    ("nerode-run", &[]),
 ];
 
 /// A user of `nerode-minimize` alone.

@@ -13,6 +13,7 @@ mod process;
 mod protocol;
 mod report;
 mod row;
+mod running;
 mod session;
 
 use std::path::Path;
@@ -29,6 +30,7 @@ pub fn main() -> ExitCode {
     let result = match &options.child {
         Some(Child::Prepare { source, directory }) => cases::prepare(source, directory).map(|()| true),
         Some(Child::Run(job)) => engine::run(job).map(|()| true),
+        None if options.running => running::run(&options.cases),
         None => session::run(&options),
     };
     match result {

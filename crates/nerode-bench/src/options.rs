@@ -33,6 +33,9 @@ pub(crate) struct Options {
     /// Take the suites from this file, and their answers from answers.tsv beside it
     #[arg(long, value_name = "FILE", help_heading = "Cases")]
     pub(crate) suites_file: Option<PathBuf>,
+    /// In place of the suites, time matchers and generated lexers beside regex-automata, logos and re2c
+    #[arg(long, conflicts_with_all = ["suites", "corpus", "list", "record", "engines", "from"], help_heading = "Cases")]
+    pub(crate) running: bool,
     /// List the cases and their engines, and run nothing
     #[arg(long, help_heading = "Cases")]
     pub(crate) list: bool,

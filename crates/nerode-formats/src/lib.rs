@@ -21,7 +21,7 @@ pub use document::Document;
 pub use file::write_file;
 pub use format::{Format, List};
 pub use formats::mona::{MonaAutomaton, MonaOrder, MonaVariable, read_mona_export, write_mona_export};
-pub use formats::rules::UnreadableRule;
+pub use formats::rules::{RulesInContext, UnreadableRule};
 pub use load::program::{file_content, mona_program, program_text};
 pub use load::{read, read_file, read_regex, read_regex_with, read_with};
 pub use load_machine::{read_any, read_any_file, read_machine, read_machine_file, read_patterns_as_rules};

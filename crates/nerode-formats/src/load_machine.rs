@@ -58,8 +58,9 @@ pub fn read_patterns_as_rules(rules: &[(&str, &str)], options: &ReadOptions) -> 
         pattern: Ok(place.into()),
         place,
     });
-    let Rules { rules, warnings, unreadable } = compile(entries.collect(), None, options)?;
+    let Rules { rules, warnings, unreadable, patterns } = compile(entries.collect(), None, options)?;
     let mut document = MachineDocument::from(rules);
     (document.warnings, document.unreadable_rules) = (warnings, unreadable.into());
+    document.patterns = Some(patterns);
     Ok(document)
 }

@@ -1,9 +1,11 @@
 //! The outputs that a reader finds beside the states and moves.
 
+use std::sync::Arc;
+
 use nerode_core::StateId;
 
 use crate::error::{ErrorKind, FormatError};
-use crate::formats::rules::UnreadableRule;
+use crate::formats::rules::{Patterns, UnreadableRule};
 
 nerode_core::named_enum! {
     /// The ways in which an automaton can give outputs.
@@ -41,5 +43,10 @@ pub(crate) enum Outputs {
     /// A number for each move, in order.
     OnMoves { texts: Vec<String>, numbers: Vec<u32> },
     /// The name and the accepting states of each rule, and its line if it stands in a list.
-    Rules { ends: Vec<(String, Vec<StateId>)>, lines: Vec<usize>, unreadable: Vec<UnreadableRule> },
+    Rules {
+        ends: Vec<(String, Vec<StateId>)>,
+        lines: Vec<usize>,
+        unreadable: Vec<UnreadableRule>,
+        patterns: Option<Arc<Patterns>>,
+    },
 }

@@ -97,7 +97,7 @@ pub(crate) fn compile_choices(mut tree: Tree, choices: Vec<NodeId>, options: &Op
     Ok(build(&tree, vec![root], options)?.remove(0))
 }
 
-fn parse_located(pattern: &str, options: &Options, tree: &mut Tree) -> Result<NodeId> {
+pub(crate) fn parse_located(pattern: &str, options: &Options, tree: &mut Tree) -> Result<NodeId> {
     parse(pattern, options.syntax, tree).map_err(|error| error.locate(pattern).with_caret(pattern))
 }
 

@@ -2,6 +2,7 @@
 
 mod automaton;
 mod compile;
+mod context;
 mod hints;
 mod options;
 mod parse;
@@ -13,6 +14,7 @@ mod words;
 mod write;
 
 pub use compile::{Compiled, compile, compile_each, compile_union, compile_with};
+pub use context::{InContext, compile_in_context};
 pub use hints::{grouped_union_hint, stray_letter_hint, union_hint};
 pub use nerode_core::{Alphabet, Budget, Error, Limit, Nfa};
 pub use nerode_letters::{ErrorKind, FormatError, Warning};

@@ -37,7 +37,7 @@ pub(crate) struct Repeat {
     pub(crate) body: NodeId,
     pub(crate) min: u32,
     pub(crate) max: Option<u32>,
-    /// This matters only inside an atomic group.
+    /// This matters only inside an atomic group, and to a lexer.
     pub(crate) is_lazy: bool,
 }
 
@@ -71,6 +71,8 @@ pub(crate) struct Facts {
     pub(crate) longest: usize,
     /// Whether it surely matches the empty word, wherever it stands.
     pub(crate) is_optional: bool,
+    /// Whether a lazy quantifier outside look-around can change where it ends.
+    pub(crate) has_lazy_loop: bool,
     nested_looks: u32,
 }
 
@@ -124,7 +126,9 @@ impl Tree {
             nodes.iter().map(|&node| self.facts(node)).fold(first, |all, one| {
                 let (shortest, longest, is_optional) = join(all, one);
                 let nested_looks = all.nested_looks.max(one.nested_looks);
-                Facts { parts: all.parts.saturating_add(one.parts), shortest, longest, is_optional, nested_looks }
+                let (parts, has_lazy_loop) =
+                    (all.parts.saturating_add(one.parts), all.has_lazy_loop || one.has_lazy_loop);
+                Facts { parts, shortest, longest, is_optional, has_lazy_loop, nested_looks }
             })
         };
         match node {
@@ -146,6 +150,7 @@ impl Tree {
                     shortest: body.shortest.saturating_mul(repeat.min as usize),
                     longest: body.longest.saturating_mul(repeat.max.map_or(usize::MAX, |max| max as usize)),
                     is_optional: body.is_optional || repeat.min == 0,
+                    has_lazy_loop: body.has_lazy_loop || repeat.is_lazy && repeat.max != Some(repeat.min),
                     ..body
                 }
             }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use nerode_draw::PictureFormat;
+use nerode_emit::SourceLanguage;
 use nerode_formats::{ErrorKind, Format, FormatError, List, Warning, write_file};
 
 use crate::LanguageError;
@@ -27,13 +28,24 @@ pub enum FileKind {
     Pattern,
     /// A picture.
     Picture(PictureFormat),
+    /// A [`Matcher`](crate::Matcher) in its stored form.
+    Matcher,
+    /// A matcher as source code.
+    Source(SourceLanguage),
 }
 
 impl FileKind {
     /// Every kind.
     pub fn all() -> impl Iterator<Item = Self> {
         let pictures = PictureFormat::ALL.iter().copied().map(Self::Picture);
-        Format::ALL.iter().copied().map(Self::Automaton).chain([Self::Table, Self::Pattern]).chain(pictures)
+        let matchers = [Self::Matcher].into_iter().chain(SourceLanguage::ALL.iter().copied().map(Self::Source));
+        Format::ALL
+            .iter()
+            .copied()
+            .map(Self::Automaton)
+            .chain([Self::Table, Self::Pattern])
+            .chain(pictures)
+            .chain(matchers)
     }
 
     /// Its name in options.
@@ -43,6 +55,8 @@ impl FileKind {
             Self::Table => "table",
             Self::Pattern => "regex",
             Self::Picture(format) => format.name(),
+            Self::Matcher => "matcher",
+            Self::Source(language) => language.name(),
         }
     }
 
@@ -53,6 +67,8 @@ impl FileKind {
             Self::Table => "table",
             Self::Pattern => "re",
             Self::Picture(format) => format.suffix(),
+            Self::Matcher => "matcher",
+            Self::Source(language) => language.suffix(),
         }
     }
 

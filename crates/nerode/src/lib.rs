@@ -24,6 +24,7 @@ pub use nerode_compare as compare;
 pub use nerode_determinize as determinize;
 #[cfg(feature = "formats")]
 pub use nerode_draw::{self as draw, PictureFormat};
+pub use nerode_emit as emit;
 #[cfg(feature = "formats")]
 pub use nerode_formats as formats;
 #[cfg(feature = "generate")]
@@ -35,6 +36,7 @@ pub use nerode_logic as logic;
 pub use nerode_minimize as minimize;
 #[cfg(feature = "regex")]
 pub use nerode_regex as regex;
+pub use nerode_run as run;
 pub use nerode_simulation as simulation;
 pub use nerode_symbolic as symbolic;
 
@@ -51,5 +53,6 @@ pub use nerode_logic::{Prover, prove};
 pub use nerode_minimize::{minimize, minimize_mealy, minimize_moore, minimize_with};
 #[cfg(feature = "regex")]
 pub use nerode_regex::Syntax;
+pub use nerode_run::Matcher;
 pub use nerode_simulation::{reduce, reduce_with};
 pub use nerode_symbolic::WideAutomaton;

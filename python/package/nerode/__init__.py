@@ -29,6 +29,7 @@ from ._errors import (
 from ._language import Language, Witness
 from ._limits import Limits, limits
 from ._machine import Machine, Overlap, Rule, RuleCheck, UnusedRule
+from ._matcher import Matcher, Token, Vocabulary, VocabularyIndex
 from ._mona import Decision, MonaProgram, mona
 from ._native import VERSION as __version__
 from ._patterns import regex, rules, words
@@ -44,6 +45,7 @@ __all__ = [
     "LimitError",
     "Limits",
     "Machine",
+    "Matcher",
     "MemoryLimitError",
     "MonaProgram",
     "NerodeError",
@@ -58,11 +60,14 @@ __all__ = [
     "RuleCheck",
     "StateLimitError",
     "TimeLimitError",
+    "Token",
     "TooLargeError",
     "Transcript",
     "UnsupportedError",
     "UnusedRule",
     "VerificationError",
+    "Vocabulary",
+    "VocabularyIndex",
     "Witness",
     "__version__",
     "choices",

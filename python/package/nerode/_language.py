@@ -12,6 +12,7 @@ from ._arguments import Letter, Path, Word, WordLike, natural
 from ._automaton import Automaton, counted
 from ._errors import IncompatibleLettersError, InfiniteLanguageError, InvalidArgumentError, warn
 from ._limits import Limits, resolve
+from ._matcher import Matcher, matcher
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -111,6 +112,10 @@ class Language(Automaton):
     def complete(self, **limits: Unpack[Limits]) -> Language:
         """This DFA with a dead state for its missing moves, as textbooks count states."""
         return language(_native.transform(self._handle, "complete", resolve(limits)))
+
+    def matcher(self, **limits: Unpack[Limits]) -> Matcher:
+        """The minimal DFA over the bytes of raw text, for many texts, streams, generated code and language models."""
+        return matcher((self._minimal or self._handle).matcher(resolve(limits)))
 
     # Operations
 

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from . import _native
 from ._arguments import Letter, Word, WordLike
 from ._automaton import Automaton, counted
-from ._errors import IncompatibleLettersError
+from ._errors import IncompatibleLettersError, warn
 from ._language import Language, language
 from ._limits import Limits, resolve
+from ._matcher import Matcher, matcher
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -102,7 +103,15 @@ class Machine(Automaton):
 
     def longest_match(self, text: str) -> tuple[str, str] | None:
         """The longest prefix of a text that has an output, and that output, as a lexer wants them."""
-        return _native.longest_match(self._handle, text)
+        found, warnings = _native.longest_match(self._handle, text)
+        warn(warnings)
+        return found
+
+    def matcher(self, **limits: Unpack[Limits]) -> Matcher:
+        """The minimal machine over the bytes of raw text, for many texts, tokens, streams and generated code."""
+        handle, warnings = self._handle.matcher(resolve(limits))
+        warn(warnings)
+        return matcher(handle)
 
     def check_rules(self, **limits: Unpack[Limits]) -> RuleCheck:
         """The rules that can never win, and all pairs of rules that overlap. The rules' joint machine is not built."""

@@ -17,6 +17,7 @@ use pyo3::prelude::*;
 
 use crate::failure::{Kind, Result};
 use crate::limits::Limits;
+use crate::matcher::Matcher;
 use crate::options::named;
 use crate::writing::{self, Written};
 
@@ -65,6 +66,10 @@ impl Language {
 
 #[pymethods]
 impl Language {
+    fn matcher(&self, limits: &Bound<'_, Limits>) -> Result<Matcher> {
+        Ok(Matcher::new(limits.py(), self.run(limits, |language| Ok(language.matcher()?))?))
+    }
+
     fn state_count(&self) -> usize {
         self.held.state_count()
     }

@@ -15,6 +15,7 @@ use rustc_hash::FxHashMap;
 use crate::failure::Result;
 use crate::language::{Language, fingerprint, size_of_automaton};
 use crate::limits::Limits;
+use crate::matcher::Matcher;
 use crate::options::named;
 use crate::spelling::{Reader, Spelled, Style, letter_names, name_of};
 use crate::writing::{self, Written};
@@ -57,6 +58,12 @@ impl Machine {
 impl Machine {
     fn kind(&self) -> &'static str {
         self.held.kind().name()
+    }
+
+    fn matcher(&self, limits: &Bound<'_, Limits>) -> Result<(Matcher, Vec<String>)> {
+        let (held, warnings) =
+            self.run(limits, 0, |machine| Ok((machine.matcher()?, words::lexer_warnings(&machine)?)))?;
+        Ok((Matcher::new(limits.py(), held), warnings))
     }
 
     fn state_count(&self) -> usize {

@@ -29,12 +29,20 @@ pub(crate) fn run(machine: &Machine, word: &Bound<'_, PyAny>) -> Result<Option<V
     Ok(outputs.map(|outputs| outputs.into_iter().cloned().collect()))
 }
 
+pub(super) fn lexer_warnings(machine: &nerode::Machine) -> Result<Vec<String>> {
+    Ok(machine.lexer_warnings()?.iter().map(ToString::to_string).collect())
+}
+
 /// The prefix and its output.
+type Found = Option<(String, String)>;
+
+/// Also gives the warnings.
 #[pyfunction]
-pub(crate) fn longest_match(machine: &Machine, text: &Bound<'_, PyString>) -> Result<Option<(String, String)>> {
+pub(crate) fn longest_match(machine: &Machine, text: &Bound<'_, PyString>) -> Result<(Found, Vec<String>)> {
     if machine.reader().style() != Style::Text {
         return Err(Kind::Unsupported.saying("longest_match needs a machine that reads characters"));
     }
     let text = text.to_str()?;
-    Ok(machine.held.longest_match(text).map(|found| (text[..found.len].to_owned(), found.output)))
+    let warnings = lexer_warnings(&machine.held.clone().with_budget(nerode::Budget::new()))?;
+    Ok((machine.held.longest_match(text).map(|found| (text[..found.len].to_owned(), found.output)), warnings))
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use clap::ValueHint;
 use nerode::formats::MachineKind;
-use nerode::{Classifier, Machine};
+use nerode::{Classifier, Machine, Matcher};
 use nerode_core::support::text::quote_if_unclear;
 use nerode_frontend::{Context, InputOptions, Result, Source, Status};
 use serde_json::{Value, json};
@@ -16,6 +16,7 @@ pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode classify tokens.rules if iff 42
   nerode classify tokens.rules --longest 'iff(x)'
+  nerode classify tokens.rules --tokens 'iff42'
   nerode classify browsers.json --search --lines user-agents.txt
   nerode classify protocol.dot 'HELLO DATA DATA'
   nerode classify rudin-shapiro.txt 1011";
@@ -32,6 +33,9 @@ pub(crate) struct Arguments {
     /// Take each WORD as text, and classify its longest prefix that has an output, which is shown after a tab
     #[arg(long)]
     longest: bool,
+    /// Take each WORD as text, and cut it into longest matches. Each gets a line with its output, start, end and text
+    #[arg(long, conflicts_with = "longest")]
+    tokens: bool,
     /// Write a JSON list with an object for each word, or with --lines an object on each line
     #[arg(long)]
     json: bool,
@@ -54,8 +58,17 @@ impl Arguments {
         let lines = self.texts.lines(&self.input)?;
         let input = self.reading.skipping_unreadable_rules().read_any(&self.input, context)?;
         let input = input.into_machine("`nerode accepts` tests words on an acceptor")?;
+        if self.longest || self.tokens {
+            input.machine.lexer_warnings()?.iter().for_each(|warning| context.warn(warning));
+        }
+        let lexer = self.tokens.then(|| input.machine.matcher()).transpose()?;
         let (mut classifier, context) = (input.machine.classifier()?, &*context);
         let mut reply = |text: Text<'_>, answers: &mut Vec<u8>, end: u8| {
+            if let Some(lexer) = &lexer {
+                let is_whole = write_tokens(lexer, text.bytes(), self.json, answers);
+                answers.push(end);
+                return Ok(is_whole);
+            }
             let found = self.find(&input.machine, &mut classifier, text, context)?;
             if self.json {
                 answers.extend(found.to_json().to_string().bytes())
@@ -87,8 +100,7 @@ impl Arguments {
     ) -> Result<Finding<'a>> {
         let mut found = Finding { word: text.bytes(), ..Finding::default() };
         if self.longest {
-            let valid = found.word.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-            if let Some(longest) = machine.longest_match(valid) {
+            if let Some(longest) = machine.longest_match_in_bytes(found.word) {
                 found.prefix = Some(String::from_utf8_lossy(&found.word[..longest.len]));
                 found.output = Some(longest.output.into());
             }
@@ -114,11 +126,33 @@ impl Arguments {
     }
 }
 
+fn spell(output: &str) -> Cow<'_, str> {
+    if output == NO_OUTPUT { format!("\"{output}\"").into() } else { quote_if_unclear(output) }
+}
+
+/// Tells whether the tokens cover the whole text.
+fn write_tokens(lexer: &Matcher, text: &[u8], as_json: bool, answers: &mut Vec<u8>) -> bool {
+    let (mut objects, mut is_whole) = (Vec::new(), true);
+    for token in lexer.tokens(text) {
+        let (start, end) = token.map_or_else(|gap| (gap.start, gap.end), |token| (token.start, token.end));
+        let (output, part) =
+            (token.ok().map(|token| lexer.name(token.output)), String::from_utf8_lossy(&text[start..end]));
+        is_whole &= output.is_some();
+        if as_json {
+            objects.push(json!({ "output": output, "start": start, "end": end, "text": part }));
+        } else {
+            let output = output.map_or(NO_OUTPUT.into(), spell);
+            answers.extend(format!("{output}\t{start}\t{end}\t{}\n", quote_if_unclear(&part)).bytes());
+        }
+    }
+    if as_json {
+        answers.extend(json!({ "word": String::from_utf8_lossy(text), "tokens": objects }).to_string().bytes());
+    }
+    is_whole
+}
+
 impl Finding<'_> {
     fn write(&self, line: &mut Vec<u8>) {
-        fn spell(output: &str) -> Cow<'_, str> {
-            if output == NO_OUTPUT { format!("\"{output}\"").into() } else { quote_if_unclear(output) }
-        }
         let text = match (&self.trace, &self.output, &self.prefix) {
             (Some(trace), ..) => trace.iter().copied().map(spell).collect::<Vec<_>>().join(" ").into(),
             (_, Some(output), Some(prefix)) => format!("{}\t{}", spell(output), quote_if_unclear(prefix)).into(),

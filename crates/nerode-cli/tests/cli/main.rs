@@ -15,6 +15,7 @@ mod outputs;
 mod patterns;
 mod prompt;
 mod rules;
+mod running;
 mod shell;
 mod variants;
 mod wide;

@@ -10,7 +10,7 @@ use super::any::AnyMachine;
 use crate::document::Document;
 use crate::error::{ErrorKind, FormatError, Result, Warning, excerpt};
 use crate::format::Format;
-use crate::formats::rules::UnreadableRule;
+use crate::formats::rules::{Patterns, RulesInContext, UnreadableRule};
 use crate::names::StateNames;
 use crate::outputs::{MachineKind, Outputs};
 
@@ -24,6 +24,7 @@ pub struct MachineDocument {
     pub(crate) warnings: Vec<Warning>,
     rule_lines: Arc<[usize]>,
     pub(crate) unreadable_rules: Arc<[UnreadableRule]>,
+    pub(crate) patterns: Option<Arc<Patterns>>,
 }
 
 /// What a file holds.
@@ -46,6 +47,7 @@ impl<M: Into<AnyMachine>> From<M> for MachineDocument {
             warnings: Vec::new(),
             rule_lines: Arc::default(),
             unreadable_rules: Arc::default(),
+            patterns: None,
         }
     }
 }
@@ -86,6 +88,15 @@ impl MachineDocument {
         &self.unreadable_rules
     }
 
+    /// The rules as a lexer needs them, if they were read as patterns and some pattern depends on the text around a token
+    /// or has a lazy quantifier. They are compiled at the first call that succeeds.
+    ///
+    /// # Errors
+    /// If they are too large, or the budget runs out.
+    pub fn rules_in_context(&self, budget: &Budget) -> Result<Option<&RulesInContext>, FormatError> {
+        self.patterns.as_ref().map_or(Ok(None), |patterns| patterns.in_context(budget))
+    }
+
     /// Gives the letters the tracks of these. Letters of another alphabet are ignored.
     #[must_use]
     pub fn with_letters(mut self, letters: &Letters) -> Self {
@@ -116,7 +127,8 @@ impl MachineDocument {
     pub fn with_alphabet(&self, alphabet: &Alphabet, budget: &Budget) -> Result<Self, FormatError> {
         let restrict = |automaton: AutomatonRef<'_>, meter: &mut _| self.letters.restrict(automaton, alphabet, meter);
         let machine = self.machine.with_letters_changed(&mut Meter::new(budget, Phase::Prepare), restrict)?;
-        let mut document = Self { machine: machine.into(), letters: alphabet.clone().into(), ..self.clone() };
+        let mut document =
+            Self { machine: machine.into(), letters: alphabet.clone().into(), patterns: None, ..self.clone() };
         document.warnings.extend(self.letters.lost_system(alphabet));
         Ok(document.with_letters(&self.letters))
     }
@@ -124,7 +136,7 @@ impl MachineDocument {
     fn new(mut document: Document, outputs: Outputs) -> Result<Self> {
         let (format, letters, state_names) = (document.format, document.letters.clone(), document.state_names.clone());
         let warnings = std::mem::take(&mut document.warnings);
-        let (mut rule_lines, mut unreadable_rules) = Default::default();
+        let (mut rule_lines, mut unreadable_rules, mut patterns) = Default::default();
         let machine: AnyMachine = match outputs {
             Outputs::OnStates { texts, numbers } => {
                 let position = |state: StateId| (numbers[state.index()] as usize).checked_sub(1);
@@ -138,12 +150,12 @@ impl MachineDocument {
                 let machine = Mealy::from_dfa(deterministic(document, MachineKind::Mealy)?, number);
                 machine.map(|&number| texts[number as usize - 1].clone()).into()
             }
-            Outputs::Rules { ends, lines, unreadable } => {
-                (rule_lines, unreadable_rules) = (lines.into(), unreadable.into());
+            Outputs::Rules { ends, lines, unreadable, patterns: source } => {
+                (rule_lines, unreadable_rules, patterns) = (lines.into(), unreadable.into(), source);
                 LabelledNfa::new(document.into_nfa(), ends)?.into()
             }
         };
-        Ok(Self { format, letters, state_names, warnings, rule_lines, unreadable_rules, ..machine.into() })
+        Ok(Self { format, letters, state_names, warnings, rule_lines, unreadable_rules, patterns, ..machine.into() })
     }
 }
 

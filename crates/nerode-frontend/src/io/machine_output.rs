@@ -38,13 +38,22 @@ impl OutputOptions {
                 write_picture(&shown.figure(), format, destination, context)?;
                 shown
             }
+            kind @ (FileKind::Matcher | FileKind::Source(_)) => {
+                machine.lexer_warnings()?.iter().for_each(|warning| context.warn(warning));
+                let matcher = machine.matcher()?;
+                let sizes = self.write_matcher(&matcher, kind, destination, context)?;
+                return Ok(summarize(from, sizes, matcher.names().len(), context));
+            }
             other => return Err(unwritten(other)),
         };
-        let (sizes, outputs) = (Sizes::from(&written), written.outputs().len());
-        context.stats.set("output", sizes);
-        context.summary(format_args!("{} -> {sizes}, {}", count(from.states, "state"), count(outputs, "output")));
-        Ok(sizes)
+        Ok(summarize(from, Sizes::from(&written), written.outputs().len(), context))
     }
+}
+
+fn summarize(from: Sizes, sizes: Sizes, outputs: usize, context: &mut Context) -> Sizes {
+    context.stats.set("output", sizes);
+    context.summary(format_args!("{} -> {sizes}, {}", count(from.states, "state"), count(outputs, "output")));
+    sizes
 }
 
 /// Gives the machine as it was written.

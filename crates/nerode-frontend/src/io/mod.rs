@@ -6,6 +6,7 @@ mod input;
 mod input_format;
 mod machine_options;
 mod machine_output;
+mod matcher_output;
 mod outcome;
 mod output;
 mod patterns;

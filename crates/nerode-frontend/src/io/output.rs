@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nerode::emit::Name;
 use nerode::formats::{Format, WriteOptions};
 use nerode::{FileKind, LanguageError};
 
@@ -32,6 +33,10 @@ pub struct OutputOptions {
     #[arg(long, value_name = "FORMAT", value_parser = kind_parser(), help_heading = "Output")]
     pub to: Option<FileKind>,
 
+    /// Start the names in --to rust and --to c with NAME [default: nerode]
+    #[arg(long = "name", id = "source_name", value_name = "NAME", help_heading = "Output", hide_short_help = true)]
+    pub(super) name: Option<Name>,
+
     /// Write epsilon moves with this label in AT&T, Aldebaran and DOT
     #[arg(long, value_name = "LABEL", help_heading = "Output", hide_short_help = true)]
     write_epsilon: Option<String>,
@@ -57,7 +62,9 @@ impl OutputOptions {
     pub fn destination(&self) -> Result<Destination> {
         Destination::new(self.write_symbols.as_deref())?;
         let destination = Destination::new(self.output.as_deref())?;
-        self.chosen_kind(&destination)?;
+        if !matches!(self.chosen_kind(&destination)?, Some(FileKind::Source(_))) && self.name.is_some() {
+            return Err(Failure::bad_input("--name needs --to rust or --to c"));
+        }
         Ok(destination)
     }
 
@@ -91,6 +98,10 @@ impl OutputOptions {
                 check_legible(outcome.language.oversize()?)?;
                 write_picture(&outcome.language.try_figure()?, format, destination, context)?;
                 outcome.sizes()
+            }
+            kind @ (FileKind::Matcher | FileKind::Source(_)) => {
+                let matcher = outcome.language.clone().with_budget(context.budget.clone()).matcher()?;
+                self.write_matcher(&matcher, kind, destination, context)?
             }
             other => return Err(unwritten(other)),
         };

@@ -37,4 +37,11 @@ impl Builder<'_> {
         meter.charge(nfa.memory_usage())?;
         Ok(nfa)
     }
+
+    /// The automaton of the matches of `root` between two marks in any text. `marked` ends in the mark.
+    pub(crate) fn build_marked(&self, root: NodeId, marked: &Alphabet, meter: &mut Meter) -> Result<Nfa> {
+        let nfa = lookaround::resolve_marked(Layout::of(root, self, &mut meter.helper())?, marked)?;
+        meter.charge(nfa.memory_usage())?;
+        Ok(nfa)
+    }
 }

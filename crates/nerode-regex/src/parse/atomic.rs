@@ -11,7 +11,7 @@ use nerode_letters::error::{Result, too_large};
 
 impl Tree {
     /// The matches of `body` that a backtracking matcher finds first.
-    pub(super) fn atomic(&mut self, body: NodeId) -> Result<NodeId> {
+    pub(crate) fn atomic(&mut self, body: NodeId) -> Result<NodeId> {
         let rest = self.empty()?;
         self.first_match(body, rest, 0)
     }

@@ -85,6 +85,11 @@ impl Language {
                     return Err(formats::FormatError::new(formats::ErrorKind::Disabled, message).into());
                 }
                 FileKind::Picture(format) => self.picture(format)?,
+                FileKind::Source(language) => language.source(&self.matcher()?, &Default::default(), &self.budget)?,
+                FileKind::Matcher => {
+                    *out = self.matcher()?.to_bytes();
+                    return Ok(Vec::new());
+                }
             };
             *out = text.into_bytes();
             Ok(Vec::new())

@@ -5,6 +5,7 @@ mod error;
 mod files;
 pub(crate) mod formulas;
 mod held;
+mod matching;
 mod operations;
 #[cfg(feature = "regex")]
 mod patterns;
@@ -17,6 +18,7 @@ mod words;
 
 pub use error::LanguageError;
 pub use held::Language;
+pub(crate) use matching::spelling;
 pub use sampling::LanguageSample;
 pub use word::{Counterexample, Word};
 pub use words::LanguageWords;

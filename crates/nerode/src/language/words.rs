@@ -9,8 +9,10 @@ use super::held::{Language, Result};
 use super::word::Word;
 
 impl Language {
-    /// Whether it has a word, written as a [`Word`] displays. Over characters that is the text itself, except that `\\`
-    /// and escapes such as `\u{A}` stand for one character; [`contains_symbols`](Self::contains_symbols) has no escapes.
+    /// Whether it has a word, written as a [`Word`] displays.
+    ///
+    /// **It decodes escapes:** `\\`, `\x41` and `\u{A}` each stand for one character, so `[A-Z]+` contains `\x41`. To
+    /// validate text, use [`contains_text`](Self::contains_text) or a [`matcher`](Self::matcher), which take it raw.
     ///
     /// # Errors
     /// If the word is malformed.
@@ -62,7 +64,14 @@ impl Language {
                 listed.is_some(),
             )
         };
-        Ok(LanguageWords { words, is_exhaustive, members: None, lent: Vec::new(), symbols: Vec::new() })
+        Ok(LanguageWords {
+            words,
+            is_exhaustive,
+            members: None,
+            lent: Vec::new(),
+            symbols: Vec::new(),
+            spellings: Vec::new(),
+        })
     }
 
     /// The exact number of its words with `length` letters. Each member of a class counts.
@@ -97,6 +106,8 @@ pub struct LanguageWords {
     /// The word that `next_symbols` gave last, as letters and as symbols.
     lent: Vec<LetterId>,
     symbols: Vec<String>,
+    /// The symbol of each letter so far.
+    spellings: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -148,7 +159,9 @@ impl LanguageWords {
         self.symbols.resize_with(word.len(), String::new);
         for (position, (letter, symbol)) in word.iter().zip(&mut self.symbols).enumerate() {
             if self.lent.get(position) != Some(letter) {
-                letters.alphabet().member(*letter).as_ref().clone_into(symbol);
+                let unspelled = (self.spellings.len() as u32..=letter.get()).map(LetterId::new);
+                self.spellings.extend(unspelled.map(|letter| letters.alphabet().member(letter).into_owned()));
+                symbol.clone_from(&self.spellings[letter.index()]);
             }
         }
         self.lent = word;

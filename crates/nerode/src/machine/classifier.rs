@@ -1,9 +1,9 @@
 //! The outputs of many texts.
 
 use nerode_compare::RuleClassifier;
-use nerode_core::classes::{Classes, Unit};
+use nerode_core::LetterId;
 use nerode_core::support::text::only_char;
-use nerode_core::{Alphabet, LetterId};
+use nerode_emit::Spelling;
 use nerode_formats::AnyMachine;
 
 use super::held::{Machine, Result};
@@ -25,9 +25,8 @@ pub struct Classifier {
     machine: Machine,
     /// There is none for a Moore or Mealy machine.
     rules: Option<RuleClassifier>,
-    /// The letter of each byte that stands for itself.
-    of_byte: Vec<Option<LetterId>>,
-    has_long_letters: bool,
+    /// There is none if the letters are longer than a character.
+    spelling: Option<Spelling>,
     word: Vec<LetterId>,
     output: Option<String>,
 }
@@ -43,17 +42,12 @@ impl Machine {
             _ => None,
         };
         let alphabet = self.letters().alphabet();
-        let of_byte = match alphabet.classes() {
-            Some(Classes::Ranges(bytes)) if bytes.unit() == Unit::Bytes => {
-                (0..256).map(|byte| bytes.class_of(byte)).collect()
-            }
-            _ => ('\0'..='\x7F').map(|c| letter_of(c, alphabet)).collect(),
-        };
         let has_long_letters = match alphabet.classes() {
             Some(_) => !alphabet.has_compact_words(),
             None => alphabet.names().any(|name| only_char(name).is_none()),
         };
-        Ok(Classifier { machine: self.clone(), rules, of_byte, has_long_letters, word: Vec::new(), output: None })
+        let spelling = (!has_long_letters).then(|| Spelling::new(alphabet, &self.budget)).transpose()?;
+        Ok(Classifier { machine: self.clone(), rules, spelling, word: Vec::new(), output: None })
     }
 }
 
@@ -89,17 +83,11 @@ impl Classifier {
 
     /// Makes the text the word, if it has only letters of the machine.
     fn read(&mut self, text: &[u8]) -> Option<()> {
-        if self.has_long_letters {
+        let Some(spelling) = &self.spelling else {
             self.word = self.machine.letters().parse_word(str::from_utf8(text).ok()?).ok()??;
             return Some(());
-        }
-        self.word.clear();
-        self.word.extend(text.iter().map_while(|&byte| *self.of_byte.get(usize::from(byte))?));
-        for c in str::from_utf8(&text[self.word.len()..]).ok()?.chars() {
-            let known = self.of_byte.get(c as usize).copied();
-            self.word.push(known.unwrap_or_else(|| letter_of(c, self.machine.letters().alphabet()))?);
-        }
-        Some(())
+        };
+        spelling.read(text, &mut self.word).then_some(())
     }
 
     fn classify_word(&mut self) -> Result<Option<&str>> {
@@ -114,8 +102,4 @@ impl Classifier {
         };
         Ok(self.output.as_deref())
     }
-}
-
-fn letter_of(c: char, alphabet: &Alphabet) -> Option<LetterId> {
-    alphabet.letters_of_text(c.encode_utf8(&mut [0; 4])).next()
 }

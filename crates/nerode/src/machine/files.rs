@@ -79,6 +79,14 @@ impl Machine {
                 FileKind::Table => format!("{}\n", self.fitted_to(Format::Json)?),
                 FileKind::Pattern => return Err(self.lacks("regular expression")),
                 FileKind::Picture(format) => self.picture(format)?,
+                FileKind::Source(language) => {
+                    *out = language.source(&self.matcher()?, &Default::default(), &self.budget)?.into_bytes();
+                    return Ok(self.lexer_warnings()?.to_vec());
+                }
+                FileKind::Matcher => {
+                    *out = self.matcher()?.to_bytes();
+                    return Ok(self.lexer_warnings()?.to_vec());
+                }
             };
             *out = text.into_bytes();
             Ok(Vec::new())

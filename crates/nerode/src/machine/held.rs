@@ -1,6 +1,7 @@
 //! What a machine holds.
 
 use std::fmt::Display;
+use std::sync::Arc;
 
 use nerode_canonize::{Config, all_matches, first_match};
 use nerode_core::{Budget, LabelledNfa, Mealy, Moore};
@@ -33,11 +34,13 @@ pub struct Machine {
     pub(super) keeps_all_matches: bool,
     /// The document is known to hold the minimal machine.
     is_minimal: bool,
+    /// The rules that it is the machine of. They number its outputs, and know what a token depends on.
+    pub(super) origin: Option<Arc<Self>>,
 }
 
 impl From<MachineDocument> for Machine {
     fn from(document: MachineDocument) -> Self {
-        Self { document, budget: Budget::new(), keeps_all_matches: false, is_minimal: false }
+        Self { document, budget: Budget::new(), keeps_all_matches: false, is_minimal: false, origin: None }
     }
 }
 
@@ -137,6 +140,13 @@ impl Machine {
         Self::from(document).with_budget(self.budget.clone())
     }
 
+    /// Like [`derive`](Self::derive), for a machine that gives every word the output that this one does.
+    pub(super) fn with_same_outputs(&self, machine: impl Into<AnyMachine>) -> Self {
+        let is_rules = self.kind() == MachineKind::Rules;
+        let origin = if is_rules { Some(self.clone().with_budget(Budget::new()).into()) } else { self.origin.clone() };
+        Self { origin, ..self.derive(machine) }
+    }
+
     /// This machine with its clock running, for a method of several steps.
     pub(super) fn started(&self) -> Self {
         self.clone().with_budget(self.budget.start())
@@ -169,7 +179,7 @@ impl Machine {
             }
             AnyMachine::Rules(rules) => first_match(rules, config)?.into(),
         };
-        Ok(Self { is_minimal: true, ..self.derive(minimal) })
+        Ok(Self { is_minimal: true, ..self.with_same_outputs(minimal) })
     }
 
     /// The minimal machine alone. Its `==`, `Hash` and `Display` mean "the same outputs", so it is what to snapshot.

@@ -5,6 +5,8 @@ mod comparison;
 mod either;
 mod files;
 mod held;
+mod lexing;
+mod matching;
 mod operations;
 mod rules;
 mod showing;

@@ -107,7 +107,7 @@ impl Machine {
         match self.held() {
             AnyMachine::Mealy(machine) if machine.dfa().is_complete() => Ok(self.clone()),
             AnyMachine::Mealy(_) => Err(self.lacks("output to give to its missing moves")),
-            _ => Ok(self.derive(started.moore()?.complete(&started.budget)?)),
+            _ => Ok(self.with_same_outputs(started.moore()?.complete(&started.budget)?)),
         }
     }
 

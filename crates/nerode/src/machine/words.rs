@@ -1,6 +1,6 @@
 //! What a machine makes of one word.
 
-use nerode_core::{Labels, LetterId, Match};
+use nerode_core::{Labels, LetterId};
 use nerode_formats::AnyMachine;
 
 use super::held::{Machine, Result};
@@ -9,7 +9,7 @@ use super::held::{Machine, Result};
 /// A set of rules is run as it is, so it may be one whose minimal machine is too large to build. For many words,
 /// or for raw text, use a [`classifier`](Self::classifier).
 impl Machine {
-    /// The output of a word, if it has one.
+    /// The output of a word, if it has one. It decodes escapes such as `\x41`; a [`matcher`](Self::matcher) does not.
     pub fn classify(&self, word: impl AsRef<str>) -> Result<Option<String>> {
         Ok(self.letters().parse_word(word.as_ref())?.and_then(|word| self.classify_letters(word)))
     }
@@ -48,24 +48,5 @@ impl Machine {
         let AnyMachine::Mealy(machine) = self.held() else { return Err(self.lacks("outputs on its moves")) };
         let outputs = word.and_then(|word| machine.run_letters(word));
         Ok(outputs.map(|outputs| outputs.into_iter().map(String::as_str).collect()))
-    }
-
-    /// The longest prefix of a text that has an output, as a lexer wants it, with its length in bytes. The text has no
-    /// escapes. Its letters are its characters, or its bytes for a machine that reads bytes.
-    pub fn longest_match(&self, text: &str) -> Option<Match<String>> {
-        let alphabet = self.letters().alphabet();
-        let letters = alphabet.letters_of_text(text);
-        let found = match self.held() {
-            AnyMachine::Moore(machine) => machine.longest_match(letters).map(|found| (found.len, found.output.clone())),
-            AnyMachine::Mealy(machine) => {
-                let mut state = machine.dfa().start();
-                let outputs = letters.map_while(|letter| machine.next(state, letter).inspect(|next| state = next.0));
-                (1..).zip(outputs).last().map(|(len, (_, output))| (len, output.clone()))
-            }
-            AnyMachine::Rules(rules) => {
-                rules.longest_match(letters).and_then(|found| Some((found.len, self.resolve(found.output)?)))
-            }
-        };
-        found.map(|(len, output)| Match { len: alphabet.bytes_of_prefix(text, len), output })
     }
 }

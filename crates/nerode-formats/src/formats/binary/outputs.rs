@@ -62,7 +62,7 @@ fn read_outputs(mut bytes: &[u8], kind: MachineKind, automaton: AutomatonRef<'_>
             let state = |cell| Some(StateId::new(number(cell) as u32)).filter(|s| s.index() < automaton.state_count());
             let rule = |name| Some((name, list(&mut bytes, 4)?.chunks_exact(4).map(state).collect::<Option<_>>()?));
             let ends = texts.into_iter().map(rule).collect::<Option<_>>().filter(|_| bytes.is_empty())?;
-            Outputs::Rules { ends, lines: Vec::new(), unreadable: Vec::new() }
+            Outputs::Rules { ends, lines: Vec::new(), unreadable: Vec::new(), patterns: None }
         }
     })
 }

@@ -92,5 +92,5 @@ pub(super) fn rules(
         None => Ok((name, ends.into_iter().map(StateId::new).collect())),
     };
     let ends = parse::<Vec<Rule>>(raw)?.into_iter().map(checked).collect::<Result<_>>()?;
-    Ok(Some(Outputs::Rules { ends, lines: Vec::new(), unreadable: Vec::new() }))
+    Ok(Some(Outputs::Rules { ends, lines: Vec::new(), unreadable: Vec::new(), patterns: None }))
 }

@@ -1,9 +1,11 @@
 //! From names and patterns to a set of rules.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use nerode_core::LabelledNfa;
 
+use super::context::Patterns;
 use super::unreadable::UnreadableRule;
 use crate::error::{Result, Warning};
 use crate::read::ReadOptions;
@@ -28,6 +30,7 @@ pub(crate) struct Rules {
     pub(crate) rules: LabelledNfa<String>,
     pub(crate) warnings: Vec<Warning>,
     pub(crate) unreadable: Vec<UnreadableRule>,
+    pub(crate) patterns: Arc<Patterns>,
 }
 
 /// A rule for each entry. `text` is the input, if the entries come from one.
@@ -61,6 +64,9 @@ pub(crate) fn compile(mut entries: Vec<Entry<'_>>, text: Option<&str>, options: 
             compiled = readable(&entries);
         }
     }
+    let named =
+        entries.iter().filter_map(|entry| Some((entry.name.clone(), entry.pattern.as_deref().ok()?.to_owned())));
+    let patterns = Arc::new(Patterns::new(named.collect(), regex));
     let (mut names, mut unreadable) = (Vec::new(), Vec::new());
     for Entry { name, pattern, .. } in entries {
         if let Err(error) = pattern {
@@ -84,7 +90,7 @@ pub(crate) fn compile(mut entries: Vec<Entry<'_>>, text: Option<&str>, options: 
         warnings.extend(rule.warnings().iter().map(|warning| Warning::new(format!("rule {name}: {warning}"))));
         (name, rule.into_nfa())
     }))?;
-    Ok(Rules { rules, warnings, unreadable })
+    Ok(Rules { rules, warnings, unreadable, patterns })
 }
 
 #[cfg(not(feature = "regex"))]

@@ -1,10 +1,13 @@
 //! Lists of rules: a name and a pattern on each line, or in each object of a JSON list.
 
 mod compile;
+mod context;
 mod lines;
 mod unreadable;
 
 pub(crate) use compile::{Entry, List, Rules, compile};
+pub(crate) use context::Patterns;
+pub use context::RulesInContext;
 use lines::{doubts, rule_lines};
 pub use unreadable::UnreadableRule;
 
@@ -32,11 +35,12 @@ pub(crate) fn read(text: &str, mut collector: Collector<'_>) -> Result<Document>
     }
     collector.meter.pause();
     let lines = list.entries.iter().map_while(|entry| entry.line).collect();
-    let Rules { rules, mut warnings, unreadable } = compile(list.entries, Some(text), collector.options)?;
+    let Rules { rules, mut warnings, unreadable, patterns } = compile(list.entries, Some(text), collector.options)?;
     warnings.extend(list.warnings);
     let mut document = Document::from(rules.nfa().clone());
     let ends = rules.rules().map(|(name, ends)| (name.clone(), ends.to_vec())).collect();
-    (document.outputs, document.warnings) = (Some(Outputs::Rules { ends, lines, unreadable }.into()), warnings);
+    (document.outputs, document.warnings) =
+        (Some(Outputs::Rules { ends, lines, unreadable, patterns: Some(patterns) }.into()), warnings);
     Ok(document)
 }
 
