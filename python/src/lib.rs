@@ -2,6 +2,7 @@
 //!
 //! Defaults, operators and documentation are in `package/nerode`, and `_native.pyi` there types what is exported here.
 
+mod counts;
 mod failure;
 mod generate;
 mod graph;
@@ -38,6 +39,7 @@ mod _native {
 
     #[pymodule_export]
     use super::{
+        counts::Count,
         generate::{cellular, leslie, modular, nth_from_end, random_dfa, tabakov_vardi},
         language::algorithms::{canonize, determinize, minimize, reduce},
         language::building::{build_language, to_graph},

@@ -7,6 +7,7 @@ use nerode::logic::{self, Integer, Outcome, Purpose, ResultFile, Script, Value};
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyTuple};
 
+use crate::counts::{Count, terms_to_python};
 use crate::failure::Result;
 use crate::limits::Limits;
 use crate::{numbers, writing};
@@ -67,6 +68,21 @@ impl Prover {
     fn word(&self, name: String, limits: &Bound<'_, Limits>) -> Result<Relation> {
         self.with(limits, move |prover| Ok(Relation(prover.word(&name)?)))
     }
+
+    fn count(&self, name: String, limits: &Bound<'_, Limits>) -> Result<Count> {
+        self.with(limits, move |prover| Ok(Count(prover.count(&name)?)))
+    }
+
+    fn guess(
+        &self,
+        name: String,
+        system: String,
+        first: i64,
+        terms: Vec<i64>,
+        limits: &Bound<'_, Limits>,
+    ) -> Result<Report> {
+        self.with(limits, move |prover| checked(prover.guess(&name, &system, first, &terms)))
+    }
 }
 
 /// Of a command that succeeded.
@@ -93,8 +109,19 @@ impl Report {
     }
 
     fn tuples<'py>(&self, py: Python<'py>) -> PyResult<Option<Vec<Object<'py>>>> {
-        let Ok(Outcome::Tuples(tuples)) = self.0.outcome() else { return Ok(None) };
-        tuples_to_python(py, tuples).map(Some)
+        match self.0.outcome() {
+            Ok(Outcome::Tuples(tuples)) => tuples_to_python(py, tuples).map(Some),
+            Ok(Outcome::Terms(terms)) => terms_to_python(py, terms).map(Some),
+            _ => Ok(None),
+        }
+    }
+
+    fn count(&self) -> Option<Count> {
+        self.0.count().cloned().map(Count)
+    }
+
+    fn confirming(&self) -> Option<usize> {
+        if let Ok(Outcome::Guess(guess)) = self.0.outcome() { Some(guess.confirming()) } else { None }
     }
 
     fn relation(&self) -> Option<Relation> {

@@ -2,17 +2,21 @@
 
 mod algebra;
 mod arithmetic;
+mod counts;
 mod error;
 mod evaluate;
 mod explore;
 mod formula;
+mod guess;
 mod integer;
 mod library;
 mod long_numbers;
+mod morphic;
 mod morphism;
 mod numeration;
 mod operators;
 mod recipes;
+mod representation;
 mod results;
 mod rewrite;
 mod session;
@@ -29,7 +33,9 @@ pub use library::Folder;
 use nerode_core::support::place;
 pub use nerode_core::{Budget, CancelToken, Dfa, Limit, Moore, Progress};
 pub use place::Place;
-pub use results::{Automaton, Example, Matrices, Outcome, Purpose, ResultFile};
+pub use results::{
+    Automaton, Count, Example, Guess, Matrices, Numeration, Outcome, Purpose, Rational, ResultFile, Terms,
+};
 pub use session::{Prover, Report, Run, prove};
 pub use syntax::MAX_NESTING;
 pub use syntax::command::Keyword;

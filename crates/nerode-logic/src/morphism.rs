@@ -36,6 +36,11 @@ impl Morphism {
         self.0.get(&letter).map(Vec::as_slice).ok_or_else(|| invalid(format!("the morphism has no image for {letter}")))
     }
 
+    /// Each letter with its image.
+    pub(crate) fn rules(&self) -> impl Iterator<Item = (i64, &[i64])> {
+        self.0.iter().map(|(&letter, image)| (letter, &image[..]))
+    }
+
     /// The lengths of its images.
     pub(crate) fn lengths(&self) -> impl Iterator<Item = usize> {
         self.0.values().map(Vec::len)

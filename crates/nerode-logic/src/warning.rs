@@ -35,6 +35,12 @@ nerode_core::named_enum! {
         LostSystem = "lost-system",
         /// Walnut gives another result, by what looks like a fault.
         WalnutDiffers = "walnut-differs",
+        /// The system of a morphism has no adder.
+        NoAdder = "no-adder",
+        /// The terms of a guess do not start at index 0.
+        OffsetTerms = "offset-terms",
+        /// Few terms confirm a guess.
+        DoubtfulGuess = "doubtful-guess",
     }
 }
 

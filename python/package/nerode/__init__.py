@@ -10,6 +10,7 @@ from . import generate
 from ._automaton import choices
 from ._building import dfa, mealy, moore, nfa
 from ._converting import from_automata_lib, from_pyformlang
+from ._counts import Count
 from ._errors import (
     IncompatibleLettersError,
     InfiniteLanguageError,
@@ -37,6 +38,7 @@ from ._prover import Prover, Relation, Result, Transcript, prove
 from ._reading import parse, read
 
 __all__ = [
+    "Count",
     "Decision",
     "IncompatibleLettersError",
     "InfiniteLanguageError",

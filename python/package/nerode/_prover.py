@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, overload
 from . import _native
 from ._arguments import Path, natural
 from ._automaton import MOST_STATES_SHOWN, SECONDS_TO_SHOW
+from ._counts import Count
 from ._errors import NerodeError, ProverError, warn
 from ._language import Language
 from ._limits import Limits, resolve
@@ -116,7 +117,11 @@ class Result:
     relation: Relation | None
     """The predicate or word that the command made."""
     values: list[Any] | None
-    """What `list` found."""
+    """What `list` or `terms` found."""
+    count: Count | None
+    """The count that `linear` made."""
+    confirming: int | None
+    """How many terms confirm a guess, beyond those that it needed."""
     seconds: float
     """How long it took."""
 
@@ -125,7 +130,9 @@ class Result:
         self.name, self.verdict, self.seconds = report.name(), report.verdict(), report.seconds()
         self.example = None if example is None else dict(example)
         self.relation = None if relation is None else Relation(relation)
-        self.values = report.tuples()
+        self.values, self.confirming = report.tuples(), report.confirming()
+        count = report.count()
+        self.count = None if count is None else Count(count)
         self._report = report
         warn(report.warnings())
 
@@ -161,7 +168,8 @@ class Transcript(Sequence[Result]):
         named = [result for result in self._results if result.name == key]
         if not named:
             raise KeyError(key)
-        return ([result for result in named if result.verdict is not None or result.relation] or named)[-1]
+        made = [result for result in named if result.verdict is not None or result.relation or result.count]
+        return (made or named)[-1]
 
     def __len__(self) -> int:
         return len(self._results)
@@ -210,6 +218,19 @@ class Prover:
     def word(self, name: str, **limits: Unpack[Limits]) -> Relation:
         """The automatic word with this name, such as `T`."""
         return Relation(self._handle.word(name, resolve(limits)))
+
+    def count(self, name: str, **limits: Unpack[Limits]) -> Count:
+        """The count that `eval` with variables or `linear` made, at its least rank."""
+        return Count(self._handle.count(name, resolve(limits)))
+
+    def guess(
+        self, name: str, system: str, terms: Iterable[int], *, first: int = 0, **limits: Unpack[Limits]
+    ) -> Result:
+        """Stores the smallest word found in a system, such as `msd_2`, that has these terms from index `first` on."""
+        letters = list(map(operator.index, terms))
+        if not all(-(2**63) <= number < 2**63 for number in [first, *letters]):
+            raise ProverError("the letters of a word, and the first index, have at most 64 bits")
+        return Result(self._handle.guess(name, system, first, letters, resolve(limits)))
 
 
 def prove(text: str, *, home: Path | None = None, verify: bool = False, **limits: Unpack[Limits]) -> Transcript:

@@ -1,7 +1,7 @@
 //! Nerode's runner for scripts.
 
 use nerode::Budget;
-use nerode::logic::{Prover, Report, Script};
+use nerode::logic::{Count, Outcome, Prover, Report, Script};
 
 use crate::options::Job;
 use crate::{Result, read_text};
@@ -17,9 +17,11 @@ pub(super) fn run(job: &Job, budget: &Budget, verifies: bool) -> Result {
 }
 
 fn score(report: &Report) -> Result<usize> {
-    report.outcome().map_err(Clone::clone)?;
+    if let Outcome::Numeration(numeration) = report.outcome().map_err(Clone::clone)? {
+        return Ok(numeration.adder().map_or(0, |adder| adder.state_count()));
+    }
     Ok(match report.automaton() {
         Some(automaton) => automaton.state_count(),
-        None => usize::from(report.verdict() == Some(true)),
+        None => report.count().map_or(usize::from(report.verdict() == Some(true)), Count::rank),
     })
 }

@@ -11,6 +11,23 @@ fn value(value: &logic::Value) -> Value {
     }
 }
 
+/// A fraction is a string too, such as `-7/2`.
+fn rational(number: &logic::Rational) -> Value {
+    number.to_i64().map_or_else(|| json!(number.to_string()), Value::from)
+}
+
+fn add_example(line: &mut Value, field: &str, example: &logic::Example) {
+    line[field] = example.values().iter().map(|(name, own)| (name.as_str(), value(own))).collect();
+}
+
+fn add_automaton(line: &mut Value, automaton: &logic::Automaton) {
+    line["states"] = json!(automaton.state_count());
+    line["tracks"] = automaton.tracks().iter().map(ToString::to_string).collect();
+    if !automaton.variables().is_empty() {
+        line["variables"] = json!(automaton.variables());
+    }
+}
+
 fn add_place(object: &mut Value, place: Option<&Place>) {
     if let Some(place) = place {
         (object["script"], object["line"], object["column"]) =
@@ -46,16 +63,31 @@ fn add_outcome(line: &mut Value, outcome: &Outcome) {
         Outcome::Verdict { holds, example } => {
             line["verdict"] = json!(holds);
             if let Some(example) = example {
-                let values = example.values().iter().map(|(name, own)| (name.as_str(), value(own)));
-                line[if *holds { "witness" } else { "counterexample" }] = values.collect();
+                add_example(line, if *holds { "witness" } else { "counterexample" }, example);
             }
         }
-        Outcome::Automaton { automaton, .. } | Outcome::Description(automaton) => {
-            line["states"] = json!(automaton.state_count());
-            line["tracks"] = automaton.tracks().iter().map(ToString::to_string).collect();
-            if !automaton.variables().is_empty() {
-                line["variables"] = json!(automaton.variables());
+        Outcome::Automaton { automaton, .. } | Outcome::Description(automaton) => add_automaton(line, automaton),
+        Outcome::Terms(terms) if terms.arity() == 1 => line["terms"] = terms.values().iter().map(rational).collect(),
+        Outcome::Terms(terms) => {
+            line["terms"] = terms.rows().map(|row| Value::from_iter(row.iter().map(rational))).collect()
+        }
+        Outcome::Count(count) => {
+            (line["rank"], line["zero"]) = (json!(count.rank()), json!(count.is_zero()));
+            line["tracks"] = count.tracks().iter().map(ToString::to_string).collect();
+            line["variables"] = json!(count.variables());
+            if let Some((numbers, there)) = count.nonzero() {
+                add_example(line, "at", numbers);
+                line["value"] = rational(there);
             }
+        }
+        Outcome::Numeration(numeration) => {
+            add_automaton(line, numeration.word());
+            line["adder_states"] = json!(numeration.adder().map(logic::Automaton::state_count));
+            line["counters"] = numeration.counters().map(|(letter, name)| (letter.to_string(), name)).collect();
+        }
+        Outcome::Guess(guess) => {
+            add_automaton(line, guess.word());
+            (line["needed"], line["confirming"]) = (json!(guess.needed()), json!(guess.confirming()));
         }
         Outcome::Strings(strings) => line["strings"] = json!(strings),
         Outcome::Tuples(tuples) => {

@@ -14,4 +14,4 @@ pub(crate) use engine::Engine;
 pub(crate) use joint::Joint;
 pub(crate) use probe::Solution;
 pub(crate) use relation::{Fresh, Relation, Signed, Variable, variables};
-pub(crate) use strings::{Columns, has_infinite_count};
+pub(crate) use strings::Columns;

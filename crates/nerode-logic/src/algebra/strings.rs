@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use nerode_core::{Dfa, LetterId, Nfa, StateId, StateSet};
+use nerode_core::{Dfa, LetterId, Nfa, StateId};
 
 use super::{Engine, Relation, Variable};
 use crate::error::Result;
@@ -20,20 +20,6 @@ fn msd_first(tracks: &Tracks, nfa: Nfa) -> Nfa {
 fn each_tuple_once(tracks: &Tracks, nfa: Nfa) -> Nfa {
     let Some((zero, _)) = tracks.zero().zip(tracks.order()) else { return nfa };
     without_padding(&repaired(&msd_first(tracks, nfa), zero, Order::Msd), zero)
-}
-
-/// Whether, for some values on these tracks, the others take infinitely many.
-pub(crate) fn has_infinite_count(machine: &Machine, counted: &[usize]) -> bool {
-    let tracks = &machine.tracks;
-    if tracks.zero().zip(tracks.order()).is_none() {
-        return false;
-    }
-    // Then the others can be longer than these by any number of digits.
-    let nfa = each_tuple_once(tracks, machine.dfa().into()).trim();
-    let leading =
-        nfa.transitions().filter(|own| counted.iter().all(|&track| tracks.digit(own.letter.index(), track) == 0));
-    let (initial, all) = (nfa.initial_states().iter().copied(), StateSet::full(nfa.state_count()));
-    Nfa::new(nfa.alphabet().clone(), initial, all, leading).is_ok_and(|leading| !leading.is_finite())
 }
 
 /// A string of digits for each track, in the order in which the track reads them.

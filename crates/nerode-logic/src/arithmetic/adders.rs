@@ -98,7 +98,7 @@ impl Engine<'_> {
     }
 
     /// The pairs of valid strings that compare so, from their most significant digits.
-    fn ordering(&mut self, system: &System, wanted: Ordering) -> Result<Arc<Machine>> {
+    pub(crate) fn ordering(&mut self, system: &System, wanted: Ordering) -> Result<Arc<Machine>> {
         let tracks = Tracks::of_system(system, 2)?;
         let successor = |&so_far: &Ordering, letter| {
             let here = tracks.digit(letter, 0).cmp(&tracks.digit(letter, 1));

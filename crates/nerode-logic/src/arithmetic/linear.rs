@@ -67,7 +67,10 @@ impl Engine<'_> {
             let (tracks, is_constant) =
                 (Tracks::of_system(system, coefficients.len())?, coefficients == [BigInt::one()]);
             match &system.base.rule {
-                Rule::Custom(_) => engine.by_adders(system, coefficients, goal),
+                Rule::Custom(_) => match system.base.why_no_adder() {
+                    Some(reason) => engine.by_order(system, coefficients, goal, reason),
+                    None => engine.by_adders(system, coefficients, goal),
+                },
                 _ if is_constant && goal.bound().is_negative() && !system.is_negative() => engine.nothing(tracks),
                 Rule::Radix(radix) if is_constant && goal.is_equality() => {
                     engine.exactly(system, &radix_digits(*radix, goal.bound(), &mut engine.meter())?)

@@ -2,6 +2,7 @@
 
 mod adders;
 mod linear;
+mod ranks;
 mod sum;
 mod values;
 

@@ -26,6 +26,9 @@ impl Engine<'_> {
             Rule::Radix(radix) => radix_digits(*radix, number, &mut self.meter()),
             Rule::Recurrence(recurrence, _) => recurrence.digits(number, &mut self.meter()),
             Rule::Custom(_) => {
+                if let Some(mut ranks) = self.ranks(track)? {
+                    return ranks.digits(number);
+                }
                 let exactly =
                     self.linear_relation(system, Sum::from(variable).plus(-1, number.clone()), Comparison::Equal)?;
                 self.least(&exactly, variable)?.ok_or_else(unwritable)

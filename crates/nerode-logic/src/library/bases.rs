@@ -8,7 +8,7 @@ use super::blocks::Blocks;
 use super::home::{Folder, Home};
 use crate::algebra::Engine;
 use crate::error::{At, ErrorKind, ProveError, Result, invalid};
-use crate::numeration::{Base, Custom, InEitherOrder, Order, Rule, System};
+use crate::numeration::{Base, Custom, InEitherOrder, Order, Origin, Rule, System};
 use crate::syntax::command::TrackName;
 use crate::tuples::{Track, Tracks};
 
@@ -41,8 +41,12 @@ impl Bases {
     pub(super) fn define(&mut self, base: Base) -> Arc<Base> {
         let known = self.0.get(&base.name).cloned().or_else(|| Base::stock(&base.name).ok()?.map(Arc::new));
         let base = known.filter(|known| known.has_places_of(&base)).unwrap_or_else(|| Arc::new(base));
-        self.0.insert(base.name.clone(), Arc::clone(&base));
+        self.store(&base);
         base
+    }
+
+    pub(super) fn store(&mut self, base: &Arc<Base>) {
+        self.0.insert(base.name.clone(), Arc::clone(base));
     }
 }
 
@@ -60,7 +64,7 @@ fn read_custom(engine: &mut Engine<'_>, home: &Home, name: &str) -> Result<Optio
     let Some(digits) = files.digits.as_ref().map(|track| Arc::from(track.digits())) else { return Ok(None) };
     let (valid, less_than, base_change) =
         (files.read("", 1)?, files.read("_less_than", 2)?, files.read("_base_change", 2)?);
-    let rule = Rule::Custom(Box::new(Custom { addition, valid, less_than, base_change }));
+    let rule = Rule::Custom(Box::new(Custom { origin: Origin::Files, addition, valid, less_than, base_change }));
     Ok(Some(Base { name: name.to_owned(), digits, rule }))
 }
 

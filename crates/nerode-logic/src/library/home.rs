@@ -49,6 +49,12 @@ impl Home {
         self.0.as_ref().map(|home| home.join(folder.name()))
     }
 
+    /// The file that a command names: beside its script, in the working folder, or among the command files.
+    pub(crate) fn find(&self, path: &Path, beside: Option<&Path>) -> PathBuf {
+        let places = beside.map(Path::to_owned).into_iter().chain([PathBuf::new()]).chain(self.folder(Folder::Scripts));
+        places.map(|folder| folder.join(path)).find(|found| found.exists()).unwrap_or_else(|| path.to_owned())
+    }
+
     pub(super) fn read(&self, folder: Folder, name: &str) -> Result<Option<File>> {
         let path = self.folder(folder).map(|folder| folder.join(format!("{name}.txt"))).filter(|path| path.exists());
         path.map(|path| Ok(File { text: read_text(&path)?, path: path.display().to_string() })).transpose()

@@ -10,6 +10,7 @@ use super::home::{Folder, Home};
 use super::outdated::Outdated;
 use super::stock;
 use crate::algebra::Engine;
+use crate::counts::Counted;
 use crate::error::{At, ErrorKind, ProveError, Result};
 use crate::formula::Vocabulary;
 use crate::morphism::Morphism;
@@ -26,6 +27,7 @@ pub(crate) struct Library {
     bases: Bases,
     predicates: FxHashMap<String, Arc<Machine>>,
     words: FxHashMap<String, Arc<Machine>>,
+    pub(crate) counts: FxHashMap<String, Counted>,
     pub(crate) morphisms: FxHashMap<String, Morphism>,
     pub(crate) macros: FxHashMap<String, String>,
 }
@@ -42,6 +44,15 @@ impl Library {
 
     pub(crate) fn define_base(&mut self, base: Base) -> Arc<Base> {
         self.bases.define(base)
+    }
+
+    pub(crate) fn store_base(&mut self, base: &Arc<Base>) {
+        self.bases.store(base);
+    }
+
+    /// Counts share their names with predicates.
+    pub(crate) fn count(&self, name: &str) -> Option<&Counted> {
+        self.counts.get(name).inspect(|_| self.outdated.note_use(Folder::Predicates, name))
     }
 
     pub(crate) fn tracks(&mut self, engine: &mut Engine<'_>, names: &[TrackName]) -> Result<Tracks> {

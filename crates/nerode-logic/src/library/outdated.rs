@@ -19,15 +19,14 @@ pub(crate) struct Outdated {
 fn defined_by(keyword: Keyword) -> &'static [Folder] {
     use Keyword::*;
     match keyword {
-        Def | Eval | Reg | Union | Intersect | Concat | Star | Rightquo | Leftquo | Fixleadzero | Fixtrailzero => {
-            &[Folder::Predicates]
-        }
-        Image | Promote | Combine | Minimize | Transduce | Split | Rsplit => &[Folder::Words],
+        Def | Eval | Reg | Union | Intersect | Concat | Star | Rightquo | Leftquo | Fixleadzero | Fixtrailzero
+        | Linear => &[Folder::Predicates],
+        Image | Promote | Combine | Minimize | Transduce | Split | Rsplit | Semigroup | Guess => &[Folder::Words],
         Reverse | Convert | Alphabet | Join => &[Folder::Predicates, Folder::Words],
         Morphism => &[Folder::Morphisms],
         Macro => &[Folder::Macros],
-        Ost => &[Folder::Bases],
-        Load | Quit | Exit | Test | List | Inf | Export | Draw | Describe | Help | Cls => &[],
+        Ost | Numeration => &[Folder::Bases],
+        Load | Quit | Exit | Test | List | Terms | Inf | Export | Draw | Describe | Help | Cls => &[],
     }
 }
 

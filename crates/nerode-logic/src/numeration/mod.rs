@@ -20,7 +20,7 @@ pub(crate) use signs::sign_change_automaton;
 pub(crate) use vectors::vector_automaton;
 
 /// The most digits of a number system.
-const MAX_DIGITS: usize = 1 << 16;
+pub(crate) const MAX_DIGITS: usize = 1 << 16;
 
 /// Which end of a number is read first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -66,6 +66,11 @@ pub(crate) enum Rule {
 }
 
 impl Base {
+    pub(crate) fn why_no_adder(&self) -> Option<&str> {
+        let Rule::Custom(custom) = &self.rule else { return None };
+        if let Origin::MorphismWithoutAdder(reason) = &custom.origin { Some(reason) } else { None }
+    }
+
     /// Whether both are known to write each number alike.
     pub(crate) fn has_places_of(&self, other: &Self) -> bool {
         let (Rule::Recurrence(ours, _), Rule::Recurrence(theirs, _)) = (&self.rule, &other.rule) else { return false };
@@ -78,11 +83,21 @@ impl Base {
 /// A base that is known only by its automata.
 #[derive(Debug)]
 pub(crate) struct Custom {
+    pub(crate) origin: Origin,
     pub(crate) addition: InEitherOrder,
     pub(crate) valid: InEitherOrder,
     pub(crate) less_than: InEitherOrder,
     /// For a negative base: pairs of a number in the positive base and the same number in this one.
     pub(crate) base_change: InEitherOrder,
+}
+
+/// Where the automata of a custom base come from.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Files,
+    Morphism,
+    /// With the reason why there is none.
+    MorphismWithoutAdder(String),
 }
 
 /// The files that a custom base has for one of its relations.

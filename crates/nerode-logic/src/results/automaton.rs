@@ -11,7 +11,7 @@ use crate::algebra::{Cache, Engine};
 use crate::error::{Result, invalid};
 use crate::integer::{Integer, Value};
 use crate::numeration::Order;
-use crate::tuples::{Machine, Track};
+use crate::tuples::{Machine, Track, Tracks};
 
 /// A predicate, which accepts tuples, or a word, which gives each an output. Clones share the automaton.
 #[derive(Clone)]
@@ -169,16 +169,21 @@ impl fmt::Display for Automaton {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let states = self.state_count();
         write!(f, "{states} state{} over ", if states == 1 { "" } else { "s" })?;
-        match self.tracks() {
-            [] => f.write_str("no track"),
-            _ if self.variables.is_empty() => self.machine.tracks.fmt(f),
-            [first, rest @ ..] if rest.iter().all(|track| track == first) => {
-                write!(f, "{} in {first}", self.variables.join(", "))
-            }
-            tracks => {
-                let each = self.variables.iter().zip(tracks).map(|(variable, track)| format!("{variable} in {track}"));
-                f.write_str(&Vec::from_iter(each).join(", "))
-            }
+        write_tracks(f, &self.variables, &self.machine.tracks)
+    }
+}
+
+/// As in `i, j in msd_2`, or the tracks alone if they have no variables.
+pub(super) fn write_tracks(f: &mut fmt::Formatter<'_>, variables: &[String], tracks: &Tracks) -> fmt::Result {
+    match &tracks[..] {
+        [] => f.write_str("no track"),
+        _ if variables.is_empty() => write!(f, "{tracks}"),
+        [first, rest @ ..] if rest.iter().all(|track| track == first) => {
+            write!(f, "{} in {first}", variables.join(", "))
+        }
+        tracks => {
+            let each = variables.iter().zip(tracks).map(|(variable, track)| format!("{variable} in {track}"));
+            f.write_str(&Vec::from_iter(each).join(", "))
         }
     }
 }

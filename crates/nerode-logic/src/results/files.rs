@@ -7,7 +7,9 @@ use nerode_core::support::Meter;
 use nerode_core::{Budget, Phase};
 
 use super::automaton::{Automaton, with_engine};
-use super::matrices::{Dialect, Matrices};
+use super::count::Count;
+use super::listing::Dialect;
+use super::matrices::Matrices;
 use super::writers;
 use crate::error::{Result, invalid};
 use crate::library::Folder;
@@ -34,6 +36,7 @@ pub(crate) enum Content {
     Text(String),
     Automaton(Automaton, ExportFormat),
     Matrices(Matrices, Dialect),
+    Count(Count, Dialect),
     ValidStrings(System),
     Addition(System),
 }
@@ -76,12 +79,23 @@ impl ResultFile {
         [Self::definition(name, folder, content(ExportFormat::Walnut)), drawing]
     }
 
-    pub(crate) fn of_matrices(name: &str, matrices: &Matrices) -> [Self; 4] {
+    fn in_each_dialect(name: &str, content: impl Fn(Dialect) -> Content) -> [Self; 4] {
         Dialect::ALL.map(|(dialect, extension)| Self {
             name: format!("{name}.{extension}"),
             purpose: Purpose::Matrices,
-            content: Content::Matrices(matrices.clone(), dialect),
+            content: content(dialect),
         })
+    }
+
+    pub(crate) fn of_matrices(name: &str, matrices: &Matrices) -> [Self; 4] {
+        Self::in_each_dialect(name, |dialect| Content::Matrices(matrices.clone(), dialect))
+    }
+
+    /// A count of rank 0 has no matrices.
+    pub(crate) fn of_count(name: &str, count: &Count) -> impl Iterator<Item = Self> {
+        Self::in_each_dialect(name, |dialect| Content::Count(count.clone(), dialect))
+            .into_iter()
+            .filter(|_| !count.is_zero())
     }
 
     pub(crate) fn of_base(base: Arc<Base>) -> [Self; 2] {
@@ -114,6 +128,7 @@ impl ResultFile {
             Content::Automaton(automaton, ExportFormat::Ba) => Ok(writers::Ba(&automaton.machine).to_string()),
             Content::Automaton(automaton, ExportFormat::Svg) => automaton.to_svg(budget),
             Content::Matrices(matrices, dialect) => matrices.text(*dialect, &mut Meter::new(budget, Phase::Write)),
+            Content::Count(count, dialect) => count.text(*dialect, &mut Meter::new(budget, Phase::Write)),
             Content::ValidStrings(system) => with_engine(budget, |engine| {
                 Ok(writers::OnSets(&*engine.valid(&Tracks::of_system(system, 1)?)?).to_string())
             }),

@@ -3,6 +3,8 @@
 use std::fmt;
 
 use super::automaton::Automaton;
+use super::count::Count;
+use super::findings::{Guess, Numeration, Terms};
 use super::matrices::Matrices;
 use crate::integer::Value;
 
@@ -40,6 +42,14 @@ pub enum Outcome {
     Clear,
     /// No more commands should run.
     Quit,
+    /// The terms that `terms` lists.
+    Terms(Terms),
+    /// The count that `linear` made.
+    Count(Count),
+    /// What `numeration` made.
+    Numeration(Numeration),
+    /// The word that `guess` found.
+    Guess(Guess),
 }
 
 /// Values for the outermost variables of a formula, in the order of their quantifier.
@@ -90,6 +100,10 @@ impl fmt::Display for Outcome {
             }
             Self::Infinite(Some(family)) => write!(f, "infinitely many values, among them {family}"),
             Self::Infinite(None) => f.write_str("finitely many values"),
+            Self::Terms(terms) => terms.fmt(f),
+            Self::Count(count) => count.fmt(f),
+            Self::Numeration(numeration) => numeration.fmt(f),
+            Self::Guess(guess) => guess.fmt(f),
             Self::Help(text) => f.write_str(text),
             Self::Done | Self::Clear | Self::Quit => Ok(()),
         }

@@ -1,11 +1,12 @@
 //! What each command does.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use nerode_core::LetterId;
 
 use super::help::help;
-use crate::algebra::{Engine, has_infinite_count};
+use crate::algebra::Engine;
 use crate::error::{At, ProveError, Result, invalid};
 use crate::evaluate::{Evaluation, evaluate};
 use crate::formula::{Lowered, Vocabulary, lower};
@@ -28,6 +29,8 @@ pub(super) struct Execution<'a> {
     pub(super) engine: Engine<'a>,
     /// The text that spans count in.
     pub(super) code: &'a str,
+    /// Where its script is.
+    pub(super) folder: Option<&'a Path>,
     pub(super) warnings: Vec<Warning>,
     pub(super) files: Vec<ResultFile>,
 }
@@ -59,6 +62,7 @@ impl Execution<'_> {
                 Outcome::Done
             }
             Command::Ostrowski { name, preperiod, period } => self.ostrowski(name, preperiod, period)?,
+            Command::Research(command) => self.research(command)?,
             Command::Test(name, count) => {
                 let predicate = self.predicate(name)?;
                 let spell = |columns: Vec<Vec<i32>>| {
@@ -102,7 +106,9 @@ impl Execution<'_> {
         Ok(predicate)
     }
 
-    fn store(&mut self, name: &Name, automaton: &Automaton) {
+    /// A count of this name is forgotten, so that the name stands for the latest result.
+    pub(super) fn store(&mut self, name: &Name, automaton: &Automaton) {
+        self.library.counts.remove(&name.text);
         self.library.store(&name.text, &automaton.machine);
         self.files.extend(ResultFile::of_automaton(&name.text, automaton));
     }
@@ -133,14 +139,12 @@ impl Execution<'_> {
         let Evaluation { machine, variables, example } = evaluation?;
         let track = |name: &Name| Some((name.text.clone(), variables.iter().position(|own| *own == name.text)?));
         let tracks: Vec<_> = counted.iter().filter_map(track).collect();
-        if !counted.is_empty() && has_infinite_count(&machine, &Vec::from_iter(tracks.iter().map(|own| own.1))) {
-            let message = "some of these counts are infinite, and the matrices give wrong numbers for those";
-            self.warnings.push(Warning::new(WarningKind::InfiniteCount, message, span));
-        }
+        let count = (!counted.is_empty()).then(|| self.count(&machine, tracks.clone(), span)).transpose()?;
         let matrices = (!counted.is_empty()).then(|| Matrices::new(&machine, tracks)).transpose()?;
         let automaton = Automaton { machine, variables };
         if let Some(name) = name {
             self.store(name, &automaton);
+            self.library.counts.extend(count.map(|count| (name.text.clone(), count)));
             self.files.extend(matrices.iter().flat_map(|matrices| ResultFile::of_matrices(&name.text, matrices)));
         }
         Ok(match automaton.tracks() {

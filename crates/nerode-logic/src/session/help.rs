@@ -17,6 +17,13 @@ fn usage(keyword: Keyword) -> (&'static str, &'static str) {
         Keyword::Minimize => ("N W", "the minimal automaton of a word"),
         Keyword::Test => ("p 10", "the first strings that p accepts"),
         Keyword::List => ("p 10", "the first tuples that p accepts, in decimal"),
+        Keyword::Terms => ("X 20", "the first terms of a word or a count"),
+        Keyword::Linear => {
+            ("N \"a(n+1) - 2*b + 1\"", "a count from others, with the least rank, which is 0 if it is zero")
+        }
+        Keyword::Semigroup => ("W c", "the word with the values of a count that takes finitely many"),
+        Keyword::Numeration => ("N W h", "the system msd_N of h, its fixed point W, and $W_0(n,x) for its 0s below n"),
+        Keyword::Guess => ("W msd_2 FILE", "a small word that fits the terms in a list or a b-file"),
         Keyword::Inf => ("p", "whether p holds for infinitely many values"),
         Keyword::Macro => ("N \"text with %0\"", "store a text that #N(a) stands for in a formula"),
         Keyword::Transduce => ("N X W", "the outputs of the transducer X on the word W"),
@@ -59,6 +66,13 @@ fn example(keyword: Keyword) -> &'static str {
         Keyword::Minimize => r#"morphism h "0->01 1->10"; promote W h; minimize M W;"#,
         Keyword::Test => r#"def even "Ek n=2*k"; test even 5;"#,
         Keyword::List => r#"def odious "T[n]=@1"; list odious 10;"#,
+        Keyword::Terms => r#"eval ones n "i<n & T[i]=@1"; terms ones 20;"#,
+        Keyword::Linear => r#"eval ones n "i<n & T[i]=@1"; linear error "ones(2*n) - n";"#,
+        Keyword::Semigroup => r#"eval ones n "i<n & T[i]=@1"; linear excess "2*ones - n"; semigroup D excess;"#,
+        Keyword::Numeration => {
+            r#"morphism h "0->001 1->0"; numeration own W h; eval apart "?msd_own An W[n]+W[n+1]<2";"#
+        }
+        Keyword::Guess => "guess G msd_2 terms.txt;",
         Keyword::Inf => r#"def twice "T[n]=T[n+1]"; inf twice;"#,
         Keyword::Macro => r#"macro same "At t<%2 => T[%0+t]=T[%1+t]"; eval square "Ei #same(i,i+3,3)";"#,
         Keyword::Transduce => "transduce Sums RUNSUM2 T;",

@@ -4,6 +4,7 @@ mod execute;
 mod help;
 mod prover;
 mod report;
+mod research;
 mod run;
 
 pub use prover::Prover;

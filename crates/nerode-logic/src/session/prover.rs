@@ -1,7 +1,7 @@
 //! A session, which keeps the results of its commands.
 
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -12,10 +12,11 @@ use super::report::Report;
 use crate::algebra::{Cache, Engine};
 use crate::error::{At, Result};
 use crate::formula::Vocabulary;
-use crate::library::{Folder, Home, Library};
+use crate::library::{Home, Library};
 use crate::place::Span;
-use crate::results::{Automaton, Outcome};
-use crate::syntax::command::Keyword;
+use crate::results::{Automaton, Count, Outcome};
+use crate::syntax::command::{Keyword, Operand};
+use crate::syntax::cursor::{Cursor, Name};
 use crate::syntax::script::{Script, Verbosity};
 use crate::trace::{Observers, Step, Trace};
 use crate::warning::{Warning, WarningKind};
@@ -105,18 +106,40 @@ impl Prover {
         self.library.word(&mut engine, name).map(Automaton::new)
     }
 
+    /// The count with this name, at its least rank. A word serves as the count of its letters.
+    ///
+    /// # Errors
+    /// If there is none, it is infinite somewhere, or the budget runs out.
+    pub fn count(&mut self, name: &str) -> Result<Count> {
+        let (whole, script) = (Span::new(0, name.len()), Script::verbatim("name", name));
+        let subject = Operand { name: Name { text: name.to_owned(), span: whole }, is_predicate: false };
+        let report = self.report(&script, whole, Verbosity::Quiet, |execution| {
+            Count::new(execution.least_count(&subject)?, &mut execution.engine).map(Outcome::Count)
+        });
+        report.outcome.clone().map(|_| report.count().expect("the outcome is a count").clone())
+    }
+
+    /// Guesses and stores a word from its terms, which start at index `first`, as `guess` does from a file.
+    pub fn guess(&mut self, name: &str, system: &str, first: i64, terms: &[i64]) -> Report {
+        let script = Script::verbatim("guess", &format!("{name} {system}"));
+        let whole = Span::new(0, script.code.len());
+        let report = self.report(&script, whole, Verbosity::Quiet, |execution| {
+            let mut cursor = Cursor::whole(&script.code);
+            let (name, system) = (cursor.name("a name for the word")?, cursor.word("a number system")?);
+            cursor.expect_end("only a name and a number system")?;
+            let indices = (first..=i64::MAX).zip(terms.iter().copied());
+            execution.guess(&name, &system, indices.collect(), whole)
+        });
+        self.library.outdated.note_command(Keyword::Guess, name, report.outcome.is_err());
+        Report { keyword: Some(Keyword::Guess), name: Some(name.to_owned()), ..report }
+    }
+
     /// The script at this path, or else the one of this name among the home folder's command files.
     ///
     /// # Errors
     /// If there is none, or it cannot be read.
     pub fn script(&self, path: impl AsRef<Path>) -> Result<Script> {
-        Script::read(self.find_script(path.as_ref(), None))
-    }
-
-    pub(super) fn find_script(&self, path: &Path, beside: Option<&Path>) -> PathBuf {
-        let (beside, in_home) = (beside.map(Path::to_owned), self.library.home.folder(Folder::Scripts));
-        let places = beside.into_iter().chain([PathBuf::new()]).chain(in_home);
-        places.map(|folder| folder.join(path)).find(|found| found.exists()).unwrap_or_else(|| path.to_owned())
+        Script::read(self.library.home.find(path.as_ref(), None))
     }
 
     /// Does the work of the command at `span` under a fresh budget, and gives its messages their places.
@@ -132,7 +155,8 @@ impl Prover {
         let engine = Engine::new(&mut self.cache, &self.budget, trace, self.verifies);
         let (warnings, files) = Default::default();
         self.library.outdated.take_used();
-        let mut execution = Execution { library: &mut self.library, engine, code: &script.code, warnings, files };
+        let (code, folder) = (&script.code, script.folder.as_deref());
+        let mut execution = Execution { library: &mut self.library, engine, code, folder, warnings, files };
         let outcome =
             work(&mut execution).at(span).map_err(|error| error.locate(&script.name, &script.text, &script.lines));
         let Execution { mut warnings, files, .. } = execution;

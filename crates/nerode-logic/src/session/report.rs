@@ -4,7 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use crate::error::ProveError;
-use crate::results::{Automaton, Example, Outcome, ResultFile};
+use crate::results::{Automaton, Count, Example, Outcome, ResultFile};
 use crate::syntax::command::Keyword;
 use crate::warning::Warning;
 
@@ -58,8 +58,15 @@ impl Report {
     pub fn automaton(&self) -> Option<&Automaton> {
         match &self.outcome {
             Ok(Outcome::Automaton { automaton, .. } | Outcome::Description(automaton)) => Some(automaton),
+            Ok(Outcome::Numeration(numeration)) => Some(numeration.word()),
+            Ok(Outcome::Guess(guess)) => Some(guess.word()),
             _ => None,
         }
+    }
+
+    /// The count that `linear` made.
+    pub fn count(&self) -> Option<&Count> {
+        if let Ok(Outcome::Count(count)) = &self.outcome { Some(count) } else { None }
     }
 
     /// The traps that the command fell into.
@@ -88,6 +95,7 @@ impl fmt::Display for Report {
         let text = match outcome {
             Outcome::Done | Outcome::Clear | Outcome::Quit => return Ok(()),
             Outcome::Verdict { .. } => format!("{label}\n____\n{outcome}"),
+            Outcome::Terms(terms) if terms.arity() > 1 => format!("{label}\n{outcome}"),
             Outcome::Strings(_) => format!("{label}\n{outcome}"),
             _ => format!("{label} {outcome}"),
         };

@@ -45,7 +45,7 @@ pub struct Run<'a> {
 
 impl Run<'_> {
     fn load(&self, name: &str, from: &Script) -> Result<Script> {
-        let script = Script::read(self.prover.find_script(Path::new(name), from.folder.as_deref()))?;
+        let script = Script::read(self.prover.library.home.find(Path::new(name), from.folder.as_deref()))?;
         if self.open.len() >= MAX_LOADS || self.open.iter().any(|(open, _)| open.text == script.text) {
             return Err(too_large(format!(
                 "{} loads itself, or scripts load each other more than {MAX_LOADS} deep",

@@ -1,6 +1,7 @@
 //! Commands as they are written.
 
 use super::cursor::Name;
+use super::research::Research;
 use crate::place::Span;
 
 nerode_core::named_enum! {
@@ -78,6 +79,16 @@ nerode_core::named_enum! {
         Help = "help",
         /// Clears the screen.
         Cls = "cls",
+        /// Lists the first terms of a word or a count.
+        Terms = "terms",
+        /// A count from others.
+        Linear = "linear",
+        /// The word of a count.
+        Semigroup = "semigroup",
+        /// Defines the number system of a morphism.
+        Numeration = "numeration",
+        /// Guesses a word from its terms.
+        Guess = "guess",
     }
 }
 
@@ -96,6 +107,7 @@ pub(crate) enum Command {
         preperiod: Vec<u32>,
         period: Vec<u32>,
     },
+    Research(Research),
     Test(Name, usize),
     List(Name, usize),
     Infinite(Name),

@@ -150,6 +150,15 @@ impl<'a> Cursor<'a> {
         Ok(Span::new(start + 1, start + 1 + length))
     }
 
+    /// What stands between quotation marks, or else all that is left.
+    pub(crate) fn file_name(&mut self) -> Result<Span> {
+        match self.peek() {
+            None => Err(self.expected("the name of a file")),
+            Some('"') => self.quoted("the name of a file"),
+            Some(_) => Ok(self.advance(self.rest().len())),
+        }
+    }
+
     /// Goes one level deeper. The limit keeps every recursion over the result within the stack.
     pub(crate) fn descend(&mut self) -> Result<()> {
         self.depth += 1;

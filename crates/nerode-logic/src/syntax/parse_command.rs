@@ -2,6 +2,7 @@
 
 use super::command::{Command, ExportFormat, Fold, Keyword, Operand, Recipe, Sign, TrackName, Unary};
 use super::cursor::{Cursor, Name};
+use super::research::Research;
 use crate::error::{Result, syntax};
 
 const PREDICATE: &str = "the name of a predicate";
@@ -46,11 +47,10 @@ pub(crate) fn parse_command(keyword: Keyword, cursor: &mut Cursor<'_>) -> Result
         Keyword::Export => Command::Export(operand(cursor)?, export_format(cursor)?),
         Keyword::Draw => Command::Export(operand(cursor)?, ExportFormat::Svg),
         Keyword::Describe => Command::Describe(operand(cursor)?),
-        Keyword::Load => Command::Load(match cursor.peek() {
-            None => return Err(cursor.expected("the name of a file")),
-            Some('"') => cursor.quoted("the name of a file")?,
-            Some(_) => cursor.advance(cursor.rest().len()),
-        }),
+        Keyword::Load => Command::Load(cursor.file_name()?),
+        Keyword::Terms | Keyword::Linear | Keyword::Semigroup | Keyword::Numeration | Keyword::Guess => {
+            Command::Research(Research::parse(keyword, cursor)?)
+        }
         Keyword::Help => Command::Help(cursor.is_at_name().then(|| parse_keyword(cursor)).transpose()?),
         Keyword::Cls => Command::Clear,
         Keyword::Quit | Keyword::Exit => Command::Quit,

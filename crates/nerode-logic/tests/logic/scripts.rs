@@ -139,6 +139,7 @@ fn the_example_of_each_command_runs() {
     for &keyword in Keyword::ALL {
         let mut session = Session::new();
         session.put(Folder::Scripts, "proofs.txt", "");
+        session.put(Folder::Scripts, "terms.txt", "0, 1, 1, 0");
         let help = session.says(&format!("help {keyword};"));
         let (form, example) = help.split_once("Example:").unwrap();
         assert!(form.starts_with(keyword.name()));
