@@ -35,6 +35,14 @@ fn rules_are_read_in_any_dialect() {
 }
 
 #[test]
+fn each_input_may_have_its_own_dialect() {
+    let shell = Shell::new();
+    shell.ok("nerode equiv --syntax glob,re2 're:*.rs' 're:[^/]*[.]rs'");
+    assert!(shell.run("nerode equiv --syntax python,ecmascript --search 're:^a$' 're:^a$'").stdout.starts_with("no"));
+    shell.fails("nerode count --syntax python,java re:a", 2, "2 dialects");
+}
+
+#[test]
 fn a_written_pattern_is_read_back_in_every_dialect() {
     let shell = Shell::new();
     for syntax in nerode::Syntax::ALL.iter().filter(|&&syntax| syntax != nerode::Syntax::Glob) {

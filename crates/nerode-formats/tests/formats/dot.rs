@@ -114,6 +114,33 @@ fn starts_and_the_habits_of_tools() {
 }
 
 #[test]
+fn lucene_and_mata_draw_ranges() {
+    let lucene = r#"digraph Automaton { initial [shape=plaintext,label=""] initial -> 0
+        0 [shape=circle,label="0"] 1 [shape=doublecircle,label="1"]
+        0 -> 1 [label="\\U00000000-l"] 0 -> 1 [label="n-\\U0010ffff"] 1 -> 1 [label=",--"] 1 -> 1 [label="\\U00000020"] }"#;
+    assert_language(&load(lucene), "[^m][-, ]*");
+    let mata = |label: &str| load(edge(label).replace("digraph", "digraph finiteAutomaton"));
+    assert_language(&mata("\"<32>,[:-@],x\""), "[ :-@x]");
+    assert_language(&mata(r#""[<0>-\"],,,[[-]],<eps>""#), r#"[\x00-",\[-\]]?"#);
+    assert_language(&mata("\"(,<,[,<eps>\""), r"[(<\[]?");
+    assert!(mata("\"[10-12],70\"").accepts("11").unwrap());
+}
+
+#[test]
+fn a_note_is_no_state_and_no_start() {
+    for note in [
+        "n [shape=plaintext, label=\"starts a word\"]; n -> t [style=dotted, arrowhead=none]",
+        "n [shape=box, label=remark]; t -> n [style=dashed, dir=none]; s -> n [style=dashed, dir=none]",
+        "n [shape=note, label=remark]; n -> t",
+    ] {
+        let document = load(graph(&format!("s -> t [label=a]; {note}")));
+        assert_language(&document, "a");
+        assert_eq!(document.nfa().state_count(), 2);
+    }
+    assert_fails(read(graph("s -> t [label=a]; t -> s [style=dotted, dir=none]")), ErrorKind::Unsupported, "no arrow");
+}
+
+#[test]
 fn classes_get_short_labels_and_read_back_exactly() {
     for (pattern, label) in
         [(r"\w+", r#""\\w""#), (".", "\".\""), ("[a-m]", "\"[a-m]\""), (" ", "\"␣\""), (r"\pL", "…")]

@@ -3,6 +3,7 @@
 mod att;
 mod dialects;
 mod dot;
+mod learned;
 mod limits;
 mod machines;
 mod mata;

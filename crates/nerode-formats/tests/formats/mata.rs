@@ -103,3 +103,15 @@ fn keeps_symbols_as_text_and_skips_other_sections() {
     assert!(document.letters().alphabet().names().eq(["0010", "10", "\\\\ \""]));
     assert!(load(sample("ends.vtf")).letters().alphabet().names().eq(["0", "1"]));
 }
+
+#[test]
+fn a_key_may_make_all_characters_or_numbers_the_alphabet() {
+    let with = |key: &str, moves: &str| read(format!("@NFA-explicit\n%Alphabet-{key}\n%Initial q\n%Final r\n{moves}"));
+    let characters = with("chars", "%Epsilon e\nq [ r\nq ^ r\nr e q\n").unwrap();
+    assert_language(&characters, r"[\[^]+");
+    assert!(characters.letters().alphabet().letter_for("é").is_some());
+    let numbers = with("numbers", "q 007 r\n").unwrap();
+    assert!(numbers.accepts("7").unwrap() && numbers.letters().alphabet().letter_for("300").is_some());
+    assert_fails(with("chars", "q a r\nq ab r\n"), ErrorKind::Syntax, "line 6");
+    assert_fails(with("numbers", "q x r\n"), ErrorKind::Syntax, "all numbers");
+}

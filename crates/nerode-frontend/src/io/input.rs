@@ -115,21 +115,23 @@ impl InputOptions {
         }
         let files = sources.iter().filter(|source| !matches!(source, Source::Regex(_))).count();
         let options = self.read_options(context)?.keep_marked_states(files > 1);
-        let read = |source: &Source| {
+        let dialects = self.patterns.dialects(sources.len())?;
+        context.syntax = dialects.first().copied();
+        let read = |(source, syntax): (&Source, _)| {
+            let options = options.clone().regex_syntax(syntax);
             // A list is often compared with an automaton, whose lines would pass for words.
             let own_format = match (source, self.from) {
                 (Source::File(path), Some(InputFormat::List(_))) if files > 1 => Format::from_path(path),
                 _ => None,
             };
-            self.read_source(source, own_format.into_iter().fold(options.clone(), ReadOptions::format), context)
+            self.read_source(source, own_format.into_iter().fold(options, ReadOptions::format), context)
         };
-        let automata: Vec<_> = sources.iter().map(read).collect::<Result<_>>()?;
+        let automata: Vec<_> = sources.iter().zip(dialects).map(read).collect::<Result<_>>()?;
         for (automaton, _) in &automata {
             if let Automaton::Machine(machine) = automaton {
                 machine.document().unreadable_rules().iter().for_each(|rule| context.leave_out(rule));
             }
         }
-        context.syntax = self.patterns.syntax;
         let file = automata.iter().map(|(automaton, _)| automaton).find(|automaton| automaton.format().is_some());
         for (source, (automaton, _)) in sources.iter().zip(&automata) {
             let letters = if self.alphabet.is_empty() { file } else { Some(automaton) };

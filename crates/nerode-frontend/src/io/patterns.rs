@@ -9,9 +9,10 @@ use crate::{Context, Failure, Result, Status, one_of, values};
 
 #[derive(Clone, Debug, Default, clap::Args)]
 pub(super) struct PatternReading {
-    /// The dialect of regular expressions [default: rust]
+    /// The dialect of regular expressions, or one for each input, separated by commas [default: rust]
     #[arg(long, value_name = "DIALECT", value_parser = one_of!(Syntax), help_heading = "Input")]
-    pub(super) syntax: Option<Syntax>,
+    #[arg(value_delimiter = ',', action = clap::ArgAction::Set)]
+    syntax: Vec<Syntax>,
 
     /// Let a regular expression, or a word of a list, match anywhere in the word
     #[arg(long, help_heading = "Input")]
@@ -27,8 +28,19 @@ pub(super) struct PatternReading {
 
 impl PatternReading {
     pub(super) fn apply(&self, options: ReadOptions) -> ReadOptions {
-        let options = options.regex_syntax(self.syntax.unwrap_or_default()).regex_search(self.search);
+        let options = options.regex_search(self.search);
         options.regex_bytes(self.bytes).regex_shortcuts(!self.is_plain)
+    }
+
+    /// The dialect of each of this many inputs.
+    pub(super) fn dialects(&self, inputs: usize) -> Result<Vec<Syntax>> {
+        match self.syntax[..] {
+            [] => Ok(vec![Syntax::default(); inputs]),
+            [only] => Ok(vec![only; inputs]),
+            ref each if each.len() == inputs => Ok(each.to_vec()),
+            ref several => Err(Failure::bad_input(format!("--syntax names {} dialects", several.len()))
+                .hint(format!("name one, or one for each input of the operation, which has {inputs}"))),
+        }
     }
 
     /// Warns if a pattern looks misread, given the format of a file beside it and the letters that it is meant to be over.
@@ -40,7 +52,7 @@ impl PatternReading {
         context: &mut Context,
     ) {
         // A user who has named a dialect needs no hint.
-        let (Source::Regex(pattern), None) = (source, self.syntax) else { return };
+        let (Source::Regex(pattern), []) = (source, &self.syntax[..]) else { return };
         let union = if beside == Some(Format::Jflap) { union_hint(pattern) } else { None };
         let message = |hint| format!("{source}: {hint}; try --syntax textbook");
         match union.or_else(|| stray_letter_hint(pattern, letters?.alphabet())) {
@@ -52,7 +64,7 @@ impl PatternReading {
 
 #[derive(Clone, Debug, Default, clap::Args)]
 pub(super) struct PatternWriting {
-    /// The dialect of --to regex [default: that of --syntax]
+    /// The dialect of --to regex [default: the first of --syntax]
     #[arg(long, value_name = "DIALECT", value_parser = one_of!(Syntax), help_heading = "Output", hide_short_help = true)]
     write_syntax: Option<Syntax>,
 

@@ -25,6 +25,9 @@ const DFA_GROWTH: usize = 4;
 /// Automata get as many randomized orders as their states go into this, up to [`MOST_RANDOM_ORDERS`].
 const RANDOM_EFFORT: usize = 600;
 const MOST_RANDOM_ORDERS: usize = 24;
+/// Once there is a pattern, no attempt starts after attempts on this many states and moves in all. On a list of 8,000
+/// words, eleven more attempts took eleven times as long for a result that was a quarter of a percent shorter.
+const TOTAL_EFFORT: usize = 100_000;
 
 /// How to write a pattern. The default is Rust's syntax, a million characters at most, and no budget.
 #[derive(Clone, Debug)]
@@ -102,12 +105,16 @@ pub fn to_regex_with(nfa: &Nfa, options: &WriteOptions) -> Result<String, Format
     // An early short result cuts the other attempts off soon.
     automata.sort_by_key(Nfa::state_count);
 
-    let (mut best, mut max_length) = (None, options.max_length);
+    let (mut best, mut max_length, mut effort) = (None, options.max_length, 0);
     for automaton in &automata {
         let seeds = 0..(RANDOM_EFFORT / automaton.state_count().max(1)).min(MOST_RANDOM_ORDERS) as u64;
         for order in
             [Order::Growth, Order::Degree, Order::Last, Order::First].into_iter().chain(seeds.map(Order::Noisy))
         {
+            if best.is_some() && effort > TOTAL_EFFORT {
+                break;
+            }
+            effort += automaton.state_count() + automaton.transition_count();
             if let Some(pattern) = eliminate(automaton, order, max_length, &mut spelling, meter.helper())? {
                 max_length = pattern.chars().count();
                 // Of two that are as long, the one with fewer groups reads better.

@@ -42,6 +42,7 @@ pub(super) enum Shape {
     /// A point, or no outline at all.
     Marker,
     Record,
+    Note,
     Angular,
 }
 
@@ -50,6 +51,8 @@ pub(super) struct Style {
     pub(super) is_invisible: bool,
     pub(super) is_bold: bool,
     pub(super) is_filled: bool,
+    /// Dotted or dashed.
+    pub(super) is_broken: bool,
     /// This style and the next are TikZ's, which dot2tex passes on.
     is_initial: bool,
     is_accepting: bool,
@@ -137,10 +140,11 @@ impl Shape {
         if name.get(..6).is_some_and(|start| ["double", "triple"].iter().any(|word| word.eq_ignore_ascii_case(start))) {
             return Self::Double;
         }
-        let shapes: [(&[&str], Self); 3] = [
+        let shapes: [(&[&str], Self); 4] = [
             (&["circle", "ellipse", "oval", ""], Self::Round),
             (&["none", "point", "plaintext", "plain"], Self::Marker),
             (&["record", "mrecord"], Self::Record),
+            (&["note"], Self::Note),
         ];
         shapes.into_iter().find(|(names, _)| is_among(names)).map_or(Self::Angular, |(_, shape)| shape)
     }
@@ -152,6 +156,7 @@ impl Style {
             is_invisible: names.contains("invis"),
             is_bold: names.contains("bold"),
             is_filled: names.contains("filled"),
+            is_broken: names.contains("dotted") || names.contains("dashed"),
             is_initial: names.contains("initial"),
             is_accepting: names.contains("accepting"),
         }

@@ -1,6 +1,9 @@
 //! Which tool drew a graph. Several have habits that no other shares.
 
-use super::graph::Graph;
+use std::borrow::Cow;
+
+use super::graph::{Graph, Node};
+use super::learned::Library;
 use super::lexer::Id;
 use crate::read::text::is_number;
 
@@ -18,15 +21,23 @@ pub(crate) enum Dialect {
     Pyfoma,
     /// `mona -gw`, and the tools that rewrite its labels as formulas.
     Mona,
-    /// dk.brics.automaton.
+    /// dk.brics.automaton, and Lucene.
     Brics,
     /// Mata's `print_to_dot`.
     Mata,
+    /// The same in earlier releases, with blanks between numbers.
+    OldMata,
+    Learned(Library),
 }
 
 fn lists_numbers(label: Id<'_>) -> bool {
     let text = label.text();
     text.contains(' ') && text.split_whitespace().all(is_number)
+}
+
+/// Whether a node of dk.brics.automaton or Lucene shows nothing but its number.
+fn is_unnamed(node: &Node<'_>) -> bool {
+    node.attributes.label.is_some_and(|label| label.is_empty() || is_number(&label.text()))
 }
 
 impl Dialect {
@@ -46,17 +57,23 @@ impl Dialect {
             "FST" if has_one_bold() && are_filled() => Self::Pyfoma,
             "FST" if has_one_bold() => Self::OpenFst,
             "finiteAutomaton" if graph.arrows.iter().filter_map(|arrow| arrow.attributes.label).all(lists_numbers) => {
-                Self::Mata
+                Self::OldMata
             }
+            "finiteAutomaton" => Self::Mata,
             "MONA_DFA" => Self::Mona,
-            "Automaton"
-                if has_node("initial")
-                    && graph.nodes.iter().all(|node| node.attributes.label.is_some_and(Id::is_empty)) =>
-            {
-                Self::Brics
-            }
-            _ => Self::General,
+            "Automaton" if has_node("initial") && graph.nodes.iter().all(is_unnamed) => Self::Brics,
+            _ => Library::of(graph).map_or(Self::General, Self::Learned),
         }
+    }
+
+    /// The text of a label: what Graphviz shows, unless the tool pays that no heed.
+    pub(super) fn text(self, label: Id<'_>) -> Cow<'_, str> {
+        if let Self::Learned(library) = self { library.text(label) } else { label.label() }
+    }
+
+    /// Whether a drawing may have been made or changed by hand.
+    pub(super) fn may_be_typed(self) -> bool {
+        matches!(self, Self::General | Self::Learned(_) | Self::Mata)
     }
 
     /// The node at which the tool always starts, if it marks none.

@@ -5,10 +5,9 @@ use rustc_hash::FxHashSet;
 use super::attributes::{Attributes, Direction, Shape};
 use super::dialect::Dialect;
 use super::graph::{Arrow, Graph, Node};
+use super::learned::START_PREFIX;
+use super::lexer::Id;
 use crate::error::{Result, unsupported};
-
-/// AutomataLib's markers are named so, and ours too.
-pub(super) const START_PREFIX: &str = "__start";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -17,6 +16,8 @@ pub(super) enum Role {
     Entry,
     /// It only serves to draw an arrow out of an accepting state.
     Exit,
+    /// A remark that is tied to states.
+    Note,
 }
 
 /// An edge between states, the way that its arrow points.
@@ -138,7 +139,7 @@ impl<'g, 'a> Drawing<'g, 'a> {
         );
         // Without double circles, a bold outline may as well mean that the state accepts.
         let bold = states_with(&|node| node.attributes.style.is_bold);
-        let bold_starts = self.dialect != Dialect::General || nodes.iter().any(|node| node.attributes.accepts());
+        let bold_starts = !self.dialect.may_be_typed() || nodes.iter().any(|node| node.attributes.accepts());
         if starts.is_empty() && bold.len() == 1 && bold_starts { bold } else { starts }
     }
 }
@@ -173,11 +174,13 @@ fn roles(graph: &Graph<'_>) -> Vec<Role> {
         _ => Role::State,
     };
     let mut roles: Vec<_> = graph.nodes.iter().zip(&traffic).map(role).collect();
+    notes(graph).for_each(|note| roles[note] = Role::Note);
     if !roles.iter().zip(&traffic).any(|(&role, traffic)| role == Role::Entry && traffic.goes_out) {
         // A marker may then be an ordinary node, which its name or its lack of a label gives away.
         for ((role, traffic), node) in roles.iter_mut().zip(traffic).zip(&graph.nodes) {
             let shown = || node.attributes.inner_label().unwrap_or(node.id).label();
             if matches!(traffic, Traffic { comes_in: false, goes_out: true, has_label: false })
+                && *role != Role::Note
                 && !node.attributes.accepts()
                 && is_blank_or_start(&shown())
             {
@@ -186,6 +189,25 @@ fn roles(graph: &Graph<'_>) -> Vec<Role> {
         }
     }
     roles
+}
+
+/// The nodes with text whose edges are all bare ties: broken lines without an arrow, or any from the shape `note`.
+fn notes(graph: &Graph<'_>) -> impl Iterator<Item = usize> {
+    let mut is_tied = vec![None; graph.nodes.len()];
+    for Move { source, target, arrow } in visible(graph) {
+        let is_bare = source != target && arrow.attributes.label.is_none_or(Id::is_empty);
+        let is_line = arrow.attributes.style.is_broken && arrow.attributes.direction() == Direction::Neither;
+        for end in [source, target] {
+            let is_tie = is_bare && (is_line || graph.nodes[end].attributes.shape == Shape::Note);
+            is_tied[end] = Some(is_tie && is_tied[end].unwrap_or(true));
+        }
+    }
+    let is_remark = |Node { id, attributes }: &Node<'_>| {
+        let text = attributes.inner_label().unwrap_or(*id).label();
+        let is_marker = text.trim().is_empty() || (is_start_name(&text) && !text.contains(char::is_whitespace));
+        !is_marker && !attributes.accepts() && !attributes.starts()
+    };
+    (0..graph.nodes.len()).filter(move |&node| is_tied[node] == Some(true) && is_remark(&graph.nodes[node]))
 }
 
 fn is_start_name(name: &str) -> bool {

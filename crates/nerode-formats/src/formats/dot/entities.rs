@@ -46,6 +46,11 @@ pub(super) fn resolve(text: Cow<'_, str>) -> Cow<'_, str> {
     resolved.into()
 }
 
+/// Whether an `&` before this text could be taken for the start of an entity.
+pub(super) fn may_start_one(after: &str) -> bool {
+    after.starts_with('#') || after.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).starts_with(';')
+}
+
 fn entity(name: &str) -> Option<char> {
     let position =
         |&(first, names): &(u32, &str)| Some(first + names.split(' ').position(|known| known == name)? as u32);

@@ -68,7 +68,14 @@ impl<'a> Lexer<'a> {
         while self.eat("[") {
             while !self.eat("]") {
                 let name = self.id()?;
-                assign(&name.text(), if self.eat("=") { self.id()? } else { Id("true") });
+                let value = match self.eat("=") {
+                    true => self.id()?,
+                    false if name.0.starts_with('"') => {
+                        return Err(syntax("a quote inside a label needs a backslash before it", name.0));
+                    }
+                    false => Id("true"),
+                };
+                assign(&name.text(), value);
                 let _ = self.eat(",") || self.eat(";");
             }
         }
@@ -208,7 +215,7 @@ pub(super) fn quote(label: &str) -> String {
         }
         match c {
             '"' | '\\' => quoted.extend(['\\', c]),
-            '&' if !label[position + 1..].starts_with(' ') => quoted += "&amp;",
+            '&' if entities::may_start_one(&label[position + 1..]) => quoted += "&amp;",
             _ if c.is_control() => quoted += &format!("&#{};", u32::from(c)),
             _ => quoted.push(c),
         }

@@ -8,6 +8,7 @@ mod drawing;
 mod entities;
 mod graph;
 mod labels;
+mod learned;
 mod lexer;
 mod outputs;
 mod read;

@@ -10,14 +10,15 @@ use super::classes::exact_class;
 use super::dialect::Dialect;
 use super::drawing::{Drawing, Move};
 use super::graph::Node;
-use super::labels::{EdgeLabel, Item, Reading, interpret, without_weight};
+use super::labels::{EdgeLabel, Item, Reading, interpret, interpret_learned, without_weight};
+use super::learned::is_complete;
 use super::lexer::Id;
 use crate::document::Document;
 use crate::error::{Result, syntax, unsupported};
 use crate::formats::mona::DONT_CARE_WARNING;
 use crate::read::symbols::ANY_SYMBOL;
 use crate::read::text::is_number;
-use crate::read::{Collector, Label, StateKey, Verdict, ZeroArcs, doubt, epsilon_options, push};
+use crate::read::{Collector, EdgeLabels, Label, ReadOptions, StateKey, Verdict, ZeroArcs, doubt, epsilon_options, push};
 
 pub(super) fn add_acceptor(drawing: &Drawing<'_, '_>, mut collector: Collector<'_>) -> Result<Document> {
     let graph = drawing.graph;
@@ -33,7 +34,10 @@ pub(super) fn add_acceptor(drawing: &Drawing<'_, '_>, mut collector: Collector<'
     let states = add_states(drawing, &mut collector)?;
     mark_ends(drawing, &states, &mut collector)?;
     let (labels, moves) = number_labels(drawing, &mut collector)?;
-    let mut reading = interpret(&labels, drawing.dialect, collector.options)?;
+    let mut reading = match is_learned(drawing, collector.options) {
+        true => read_learned(drawing, &labels, &moves, collector.options)?,
+        false => interpret(&labels, drawing.dialect, collector.options)?,
+    };
     if drawing.dialect == Dialect::OpenFst && collector.options.epsilon_labels.is_none() {
         settle_zero(drawing, &labels, &moves, &mut reading)?;
     }
@@ -44,6 +48,23 @@ pub(super) fn add_acceptor(drawing: &Drawing<'_, '_>, mut collector: Collector<'
         letters.iter().try_for_each(|&letter| collector.add_move(source, letter, target))?;
     }
     finish(drawing, &labels, reading, collector)
+}
+
+/// Whether each label is one letter, because a learning library drew it and no option says otherwise.
+pub(super) fn is_learned(drawing: &Drawing<'_, '_>, options: &ReadOptions) -> bool {
+    matches!(drawing.dialect, Dialect::Learned(_)) && options.edge_labels.is_none_or(|kind| kind == EdgeLabels::Letter)
+}
+
+/// `inputs` has one for each label of `moves`.
+pub(super) fn read_learned(
+    drawing: &Drawing<'_, '_>,
+    inputs: &[EdgeLabel<'_>],
+    moves: &[NumberedMove],
+    options: &ReadOptions,
+) -> Result<Reading> {
+    options.meter().charge(2 * size_of_val(moves))?;
+    let moves = moves.iter().filter_map(|&(source, label, _)| Some((source, &*inputs[label?].text)));
+    interpret_learned(inputs, is_complete(drawing.states().count(), moves), options)
 }
 
 /// The state of each node that is one.
@@ -85,7 +106,7 @@ fn mark_ends(drawing: &Drawing<'_, '_>, states: &[Option<StateKey>], collector: 
         );
     }
     if drawing.accepting.is_empty() && collector.options.accepting_states.is_none() {
-        if drawing.dialect == Dialect::General
+        if drawing.dialect.may_be_typed()
             && let Some(odd) = drawing.odd_state()
         {
             let message = "no state is a double circle, but some are drawn unlike the others and may accept";
@@ -105,11 +126,13 @@ pub(super) fn number_labels<'a>(
     collector: &mut Collector<'_>,
 ) -> Result<(Vec<EdgeLabel<'a>>, Vec<NumberedMove>)> {
     let (mut labels, mut numbers, mut moves) = (Vec::new(), FxHashMap::default(), Vec::new());
+    let is_literal = is_learned(drawing, collector.options);
+    let text_of = |id: Id<'a>| if is_literal { drawing.dialect.text(id) } else { id.label() };
     for edge in drawing.moves() {
         let Move { source, target, arrow } = edge?;
         let (id, mut number) = (arrow.attributes.label.unwrap_or(Id("\"\"")), None);
         if !arrow.attributes.is_epsilon {
-            let named = drawing.graph.label_with_names(arrow);
+            let named = drawing.graph.label_with_names(arrow).filter(|_| !is_literal);
             let class = arrow.attributes.class;
             let key = (
                 named.clone().map_or(Cow::Borrowed(id.0), |text| format!("\\{text}").into()),
@@ -119,7 +142,7 @@ pub(super) fn number_labels<'a>(
             if number == Some(labels.len()) {
                 // Its parts are copied several times over.
                 collector.meter.charge(64 * id.0.len() + 8 * class.map_or(0, |class| class.0.len()) + 128)?;
-                let text = named.map_or_else(|| id.label(), Cow::Owned);
+                let text = named.map_or_else(|| text_of(id), Cow::Owned);
                 let text = match class {
                     Some(class) => exact_class(text, class, drawing.graph.letters, arrow.place)?,
                     None => text,

@@ -5,7 +5,7 @@ use nerode_letters::{LetterKind, Meaning};
 
 use super::attributes::{DIMENSIONS_ATTRIBUTE, EPSILON_ATTRIBUTE, LETTERS_ATTRIBUTE};
 use super::classes::class_attributes;
-use super::drawing::START_PREFIX;
+use super::learned::{START_PREFIX, edge_attributes};
 use super::lexer::quote;
 use crate::error::Result;
 use crate::write::{Formulas, Output};
@@ -67,9 +67,9 @@ pub(super) fn write_moves(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> 
     let letters = out.letters.clone();
     match letters.meaning() {
         Meaning::Names | Meaning::Tracks(_) => {
-            let labels: Vec<_> = automaton.alphabet().names().map(quote).collect();
+            let labels: Vec<_> = automaton.alphabet().names().map(|name| edge_attributes(name, &quote(name))).collect();
             for state in automaton.states() {
-                automaton.for_edges(state, |edge| arrow(out, state, &labels[edge.letter.index()], edge.target));
+                automaton.for_edges(state, |edge| arrow_with(out, state, &labels[edge.letter.index()], edge.target));
                 out.pump()?;
             }
         }
@@ -94,6 +94,10 @@ fn write_epsilon_moves(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Res
     Ok(())
 }
 
-pub(super) fn arrow(out: &mut Output<'_>, source: StateId, label: &str, target: StateId) {
-    out.text("  s").number(source.get()).text(" -> s").number(target.get()).text(" [label=").text(label).text("];\n");
+fn arrow(out: &mut Output<'_>, source: StateId, label: &str, target: StateId) {
+    arrow_with(out, source, &format!("label={label}"), target);
+}
+
+pub(super) fn arrow_with(out: &mut Output<'_>, source: StateId, attributes: &str, target: StateId) {
+    out.text("  s").number(source.get()).text(" -> s").number(target.get()).text(" [").text(attributes).text("];\n");
 }

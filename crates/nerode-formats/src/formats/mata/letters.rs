@@ -1,10 +1,11 @@
 //! From the labels of a section to its letters, as its keys declare them.
 
+use nerode_core::classes::{RangeSet, Unit};
 use nerode_core::support::text::only_char;
 use nerode_core::support::{Meter, Rows};
 use nerode_core::{Alphabet, LetterId};
 use nerode_letters::bits::Space;
-use nerode_letters::{LetterKind, Letters};
+use nerode_letters::{LetterKind, Letters, ranges};
 use rustc_hash::FxHashSet;
 
 use super::lexer::{span, unquote};
@@ -40,7 +41,10 @@ impl Declared<'_> {
         let has_free_bits = self.vector_len.is_some() && labels.iter().any(|label| label.contains('x'));
         if section == Section::Explicit || (section == Section::Plain && !has_free_bits) {
             self.add_names(&mut collector)?;
-            return collector.finish();
+            return match self.range_kind.filter(|_| self.alphabet.is_empty()) {
+                Some(kind) => finish_over_all(kind, labels, collector),
+                None => collector.finish(),
+            };
         }
         if let Some(label) = self.epsilon.first() {
             return Err(unsupported("`%Epsilon` is supported for plain letters only", label));
@@ -120,6 +124,25 @@ impl Declared<'_> {
         let sets = labels.iter().map(vector).collect::<Result<Vec<_>>>()?;
         collector.split_sets(space, &sets)
     }
+}
+
+/// The document of plain symbols, where a key says that the alphabet is all characters, bytes or numbers.
+fn finish_over_all(kind: LetterKind, mentions: &[&str], mut collector: Collector<'_>) -> Result<Document> {
+    let unit = [Unit::Bytes, Unit::Numbers].into_iter().find(|unit| unit.name() == kind.name()).unwrap_or(Unit::Characters);
+    let class = |(number, symbol): (usize, &Option<Box<str>>)| {
+        let Some(symbol) = symbol else { return Ok("[]".to_owned()) };
+        let set = match only_char(symbol).filter(|c| unit == Unit::Characters || (unit == Unit::Bytes && c.is_ascii())) {
+            Some(c) => Some(RangeSet::single(c.into())),
+            None => ranges::parse(symbol, unit).ok(),
+        };
+        let message = format!("the alphabet is declared to be all {kind}, and this symbol is not one");
+        let set = set.ok_or_else(|| syntax(message, mentions.get(number).copied().unwrap_or_default()))?;
+        Ok(ranges::write(&set, unit, ""))
+    };
+    let classes: Vec<_> = collector.take_labels()?.iter().enumerate().map(class).collect::<Result<_>>()?;
+    let classes: Vec<_> = classes.iter().map(String::as_str).collect();
+    let (letters, members) = Letters::from_labels(kind, &[], &classes, &mut collector.meter)?;
+    collector.finish_with(letters, &members)
 }
 
 /// Without a key, classes hold numbers if all are like `[48-57]` and some number has several digits.

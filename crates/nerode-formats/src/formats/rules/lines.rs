@@ -21,7 +21,7 @@ pub(super) struct RuleLine<'a> {
 /// Where a line may have been cut otherwise than its author meant. Each kind is told once, with its first line.
 pub(super) fn doubts(lines: &[RuleLine<'_>]) -> Vec<Warning> {
     type Sign = fn(&RuleLine<'_>) -> bool;
-    let kinds: [(Sign, &str); 4] = [
+    let kinds: [(Sign, &str); 3] = [
         (
             |line| line.tail.starts_with(" #"),
             "` # ` was taken to start a comment; write `[ ]#` if it is part of the pattern",
@@ -33,10 +33,6 @@ pub(super) fn doubts(lines: &[RuleLine<'_>]) -> Vec<Warning> {
         (
             |line| line.gap == "\t ",
             "the blank at the pattern's start was dropped; write `[ ]` if it is part of the pattern",
-        ),
-        (
-            |line| plain_blanks(line.pattern).any(|(_, c)| c == Some('\t')),
-            "the pattern holds a tab and all that follows it; a third column must start with `#`",
         ),
     ];
     let warning = |(is_shown, note): (Sign, &str)| {
@@ -67,6 +63,10 @@ fn rule(line: &str, number: usize) -> Result<RuleLine<'_>> {
     };
     if rule.pattern.is_empty() {
         return Err(syntax("expected a name, a tab or blanks, and a pattern", line));
+    }
+    if let Some((end, _)) = plain_blanks(rule.pattern).find(|&(_, blank)| blank == Some('\t')) {
+        let message = "a third column must start with `#`, and a tab in a pattern is written `\\t`";
+        return Err(syntax(message, &rule.pattern[end..]));
     }
     Ok(rule)
 }
@@ -142,9 +142,14 @@ mod tests {
     }
 
     #[test]
+    fn a_third_column_is_refused() {
+        assert!(super::rule_lines("IF\tif\tkeyword").next().unwrap().unwrap_err().message().contains("third column"));
+    }
+
+    #[test]
     fn what_cannot_be_seen_gets_a_warning() {
         for (text, expected) in [
-            ("A\ta\nIF\tif\tkeyword\nN\tn\tname", "line 2 and 1 more: the pattern holds a tab"),
+            ("A\ta\nB\tb \nC\tc ", "line 2 and 1 more: the blank"),
             ("A\tfoo \r\n", "line 1: the blank at the pattern's end"),
             ("A\t foo", "line 1: the blank at the pattern's start"),
             ("A\tif\u{A0}", "line 1 has the invisible U+00A0"),

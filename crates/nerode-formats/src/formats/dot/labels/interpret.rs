@@ -4,7 +4,7 @@ use nerode_letters::LetterKind;
 
 use super::super::dialect::Dialect;
 use super::reading::{EdgeLabel, Item, Reading};
-use super::{general, guards, toolkits};
+use super::{general, guards, mata, toolkits};
 use crate::error::Result;
 use crate::read::{EdgeLabels, ReadOptions};
 
@@ -23,7 +23,10 @@ pub(crate) fn interpret(labels: &[EdgeLabel<'_>], dialect: Dialect, options: &Re
         (Dialect::OpenFst, _) => toolkits::openfst(labels, options),
         (Dialect::Pyfoma, _) => toolkits::pyfoma(labels, options),
         (Dialect::Brics, None) => toolkits::brics(labels).map_or_else(|| general::read(labels, options), Ok),
-        (Dialect::Mata, None) => general::read(labels, &options.clone().edge_labels(EdgeLabels::List)),
+        (Dialect::Mata, None) if options.epsilon_labels.is_none() => {
+            mata::read(labels).map_or_else(|| general::read(labels, options), Ok)
+        }
+        (Dialect::OldMata, None) => general::read(labels, &options.clone().edge_labels(EdgeLabels::List)),
         (Dialect::Mona, None) if guards::are_columns(labels) => guards::columns(labels),
         (_, None) if guards::are_formulas(labels, dialect == Dialect::Mona, options)? => {
             guards::formulas(labels, options)

@@ -1,4 +1,4 @@
-//! Labels as the toolkits for transducers draw them, and dk.brics.automaton.
+//! Labels as the toolkits for transducers draw them, and dk.brics.automaton and Lucene.
 
 use nerode_core::support::text::only_char;
 use nerode_letters::LetterKind;
@@ -6,7 +6,7 @@ use nerode_letters::LetterKind;
 use super::epsilon;
 use super::reading::{EdgeLabel, Item, Reading};
 use crate::error::{Result, unsupported};
-use crate::read::{ReadOptions, class_of_character, doubt, symbols};
+use crate::read::{ReadOptions, doubt, symbols};
 
 /// HFST cuts a label off at this length.
 const HFST_LABEL_BYTES: usize = 63;
@@ -124,25 +124,27 @@ pub(super) fn pyfoma(labels: &[EdgeLabel<'_>], options: &ReadOptions) -> Result<
     })
 }
 
-/// A label is a character or a range, with escapes such as `\u0020`. `None` if all are plain characters, or one is neither.
+/// A label is a character or a range, with escapes such as `\u0020` or Lucene's `\U00000020`.
+/// `None` if all are plain characters, or one is neither.
 pub(super) fn brics(labels: &[EdgeLabel<'_>]) -> Option<Reading> {
     let take = |text: &mut &str| {
-        let escaped = text.strip_prefix("\\u").and_then(|rest| u32::from_str_radix(rest.get(..4)?, 16).ok());
-        let (value, length) =
-            escaped.map(|value| (value, 6)).or(text.chars().next().map(|c| (c.into(), c.len_utf8())))?;
+        let escaped = |opening, length| {
+            let digits = text.strip_prefix(opening)?.get(..length)?;
+            Some((u32::from_str_radix(digits, 16).ok()?, 2 + length))
+        };
+        let plain = || text.chars().next().map(|c| (c.into(), c.len_utf8()));
+        let (value, length) = escaped("\\u", 4).or_else(|| escaped("\\U", 8)).or_else(plain)?;
         *text = &text[length..];
         Some(value)
     };
     let row = |label: &EdgeLabel<'_>| {
         let mut rest = &*label.text;
         let first = take(&mut rest)?;
-        let class = match rest.strip_prefix('-') {
-            Some(mut end) => {
-                take(&mut end).filter(|_| end.is_empty()).map(|last| format!("[\\u{{{first:X}}}-\\u{{{last:X}}}]"))
-            }
-            None => char::from_u32(first).filter(|_| rest.is_empty()).map(class_of_character),
+        let last = match rest.strip_prefix('-') {
+            Some(mut end) => take(&mut end).filter(|_| end.is_empty())?,
+            None => rest.is_empty().then_some(first)?,
         };
-        Some(vec![Item::Text(class?)])
+        Some(vec![Item::Text(format!("[\\u{{{first:X}}}-\\u{{{last:X}}}]"))])
     };
     let items = labels.iter().map(row).collect::<Option<_>>()?;
     labels.iter().any(|label| only_char(&label.text).is_none()).then(|| Reading::new(LetterKind::Characters, items))

@@ -5,10 +5,11 @@ use super::super::dialect::Dialect;
 use super::super::drawing::Drawing;
 use super::super::graph::Node;
 use super::super::labels::EdgeLabel;
+use super::super::learned::Library;
 use super::super::lexer::Id;
 use crate::error::{Result, syntax};
 use crate::outputs::MachineKind;
-use crate::read::ReadOptions;
+use crate::read::{EdgeLabels, ReadOptions, doubt};
 use crate::read::text::split_outside_brackets;
 
 /// The kind of machine that a drawing shows, unless it is an acceptor.
@@ -19,7 +20,9 @@ pub(crate) fn kind_of(drawing: &Drawing<'_, '_>, options: &ReadOptions) -> Optio
     }
     // Where a state accepts, a slash precedes a weight or belongs to a transducer.
     let accepts = !drawing.accepting.is_empty() || options.accepting_states.is_some();
-    if drawing.dialect != Dialect::General || !options.takes_outputs || accepts {
+    let is_learned = matches!(drawing.dialect, Dialect::Learned(_));
+    let wants_letters = !options.takes_outputs && (!is_learned || options.edge_labels.is_some());
+    if !drawing.dialect.may_be_typed() || wants_letters || accepts {
         return None;
     }
     if drawing.state_with_output().is_some() {
@@ -42,7 +45,7 @@ pub(super) fn state_parts(node: &Node<'_>, dialect: Dialect) -> (String, Option<
     if dialect == Dialect::Nerode {
         return own_halves(label, " / ").map_or_else(|| (label.label().into_owned(), None), |(a, b)| (a, Some(b)));
     }
-    let shown = label.label();
+    let shown = dialect.text(label);
     let halves = if node.attributes.shape == Shape::Record {
         let fields = shown.trim();
         fields.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(fields).split_once('|')
@@ -56,14 +59,27 @@ pub(super) fn state_parts(node: &Node<'_>, dialect: Dialect) -> (String, Option<
 /// An input, which may be a list, and its output.
 pub(super) type Exchange = (String, String);
 
-/// What each label of a Mealy machine holds.
-pub(super) fn exchanges(labels: &[EdgeLabel<'_>], dialect: Dialect) -> Result<Vec<Vec<Exchange>>> {
+/// What each label of a Mealy machine holds. That is one exchange if `is_learned`.
+pub(super) fn exchanges(
+    labels: &[EdgeLabel<'_>],
+    dialect: Dialect,
+    is_learned: bool,
+    options: &ReadOptions,
+) -> Result<Vec<Vec<Exchange>>> {
     // Inputs and outputs may hold slashes too. AutomataLib puts blanks round the one between them, and AALpy takes the first.
-    let separator = if labels.iter().all(|label| label.text.contains(" / ")) { " / " } else { "/" };
+    let is_spaced = |text: &str| match dialect {
+        Dialect::Learned(Library::Aalpy) => text.find(" / ").is_some_and(|at| !text[..at].contains('/')),
+        _ => text.contains(" / "),
+    };
+    let separator = if labels.iter().all(|label| is_spaced(&label.text)) { " / " } else { "/" };
     let row = |label: &EdgeLabel<'_>| {
         let row = match dialect {
             Dialect::Nerode => own_halves(label.id, "/").map(|exchange| vec![exchange]),
-            _ => in_two_lines(label).or_else(|| listed(label, separator)),
+            _ if is_learned => label.text.split_once(separator).map(|(input, output)| vec![(input.into(), output.into())]),
+            _ => match in_two_lines(label) {
+                None => listed(label, separator, options)?,
+                row => row,
+            },
         };
         row.ok_or_else(|| {
             syntax("other edges are a Mealy machine's, but this label is not `input / output`", label.place)
@@ -80,7 +96,7 @@ fn in_two_lines(label: &EdgeLabel<'_>) -> Option<Vec<Exchange>> {
 }
 
 /// One exchange, or one in each line or between commas.
-fn listed(label: &EdgeLabel<'_>, separator: &str) -> Option<Vec<Exchange>> {
+fn listed(label: &EdgeLabel<'_>, separator: &str, options: &ReadOptions) -> Result<Option<Vec<Exchange>>> {
     let exchange = |text: &str| {
         let (input, output) = text.split_once(separator).or_else(|| text.split_once('/'))?;
         let output = output.trim().replace('\n', " ");
@@ -90,7 +106,15 @@ fn listed(label: &EdgeLabel<'_>, separator: &str) -> Option<Vec<Exchange>> {
     let text = label.text.trim().replace("\n/\n", " / ");
     let all =
         |parts: Vec<&str>| parts.into_iter().filter(|part| !part.is_empty()).map(exchange).collect::<Option<Vec<_>>>();
-    let several = all(split_outside_brackets(&text, |c| c == '\n' || c == ',')).filter(|several| several.len() > 1);
-    let by_line = || all(text.lines().map(str::trim).collect()).filter(|lines| !lines.is_empty());
-    several.or_else(by_line).or_else(|| Some(vec![exchange(&text)?]))
+    let by_line = all(text.lines().map(str::trim).collect()).filter(|lines| !lines.is_empty());
+    let several = all(split_outside_brackets(&text, |c| c == '\n' || c == ','))
+        .filter(|several| several.len() > by_line.as_ref().map_or(1, Vec::len))
+        .filter(|_| options.edge_labels != Some(EdgeLabels::Letter));
+    // `a/0,b/1` is plainly a list, and `GET/200,text/html` need not be.
+    let has_word = |several: &Vec<Exchange>| several.iter().any(|(input, _)| input.chars().nth(1).is_some_and(char::is_alphabetic));
+    if options.edge_labels.is_none() && !text.contains(", ") && several.as_ref().is_some_and(has_word) {
+        let message = "a comma in this label may belong to the output, or start another `input/output`";
+        return Err(doubt(message, "--labels letter or --labels list", label.place));
+    }
+    Ok(several.or(by_line).or_else(|| Some(vec![exchange(&text)?])))
 }

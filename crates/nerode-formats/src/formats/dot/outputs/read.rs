@@ -4,9 +4,10 @@ use nerode_core::support::text::only_char;
 use rustc_hash::FxHashSet;
 
 use super::super::dialect::Dialect;
-use super::super::drawing::{Drawing, START_PREFIX};
+use super::super::drawing::Drawing;
+use super::super::learned::START_PREFIX;
 use super::super::labels::{EdgeLabel, Reading, interpret};
-use super::super::read::{add_letters, add_states, finish, number_labels};
+use super::super::read::{add_letters, add_states, finish, is_learned, number_labels, read_learned};
 use super::labels::{exchanges, state_parts};
 use crate::document::Document;
 use crate::error::Result;
@@ -31,16 +32,21 @@ pub(crate) fn add_machine(
         collector.lacks_start("no arrow marks a start beyond doubt", first);
     }
     let (labels, moves) = number_labels(drawing, &mut collector)?;
+    let is_learned = is_learned(drawing, collector.options);
     let rows = match is_moore {
         true => labels.iter().map(|label| vec![(label.text.to_string(), String::new())]).collect(),
-        false => exchanges(&labels, drawing.dialect)?,
+        false => exchanges(&labels, drawing.dialect, is_learned, collector.options)?,
     };
     let (mut inputs, mut firsts) = (Vec::new(), Vec::new());
     for (label, row) in labels.iter().zip(&rows) {
         firsts.push(inputs.len());
         inputs.extend(row.iter().map(|(input, _)| EdgeLabel { text: input.as_str().into(), ..*label }));
     }
-    let reading = read_inputs(&inputs, drawing, collector.options)?;
+    // A deterministic machine has no epsilon moves, so `tau` and the like are letters.
+    let mut options = collector.options.clone();
+    options.epsilon_labels.get_or_insert_default();
+    let reading =
+        if is_learned { read_learned(drawing, &inputs, &moves, &options)? } else { read_inputs(&inputs, drawing, options)? };
     let letters = add_letters(&reading, &mut collector)?;
     for (source, label, target) in moves {
         let (Some(source), Some(target)) = (states[source], states[target]) else { continue };
@@ -74,19 +80,15 @@ fn add_moore_states(drawing: &Drawing<'_, '_>, collector: &mut Collector<'_>) ->
     Ok(states)
 }
 
-/// The learning libraries, which their start marker gives away, draw an edge for each letter. Other inputs are read as
-/// an acceptor's labels are.
-fn read_inputs(inputs: &[EdgeLabel<'_>], drawing: &Drawing<'_, '_>, options: &ReadOptions) -> Result<Reading> {
+/// A drawing with the start marker of the learning libraries likely has an edge for each letter. Other inputs are read
+/// as an acceptor's labels are.
+fn read_inputs(inputs: &[EdgeLabel<'_>], drawing: &Drawing<'_, '_>, mut options: ReadOptions) -> Result<Reading> {
     let has_marker = drawing.graph.nodes.iter().any(|node| node.id.text().starts_with(START_PREFIX));
     let lists_characters = |input: &EdgeLabel<'_>| {
         input.text.contains(',') && input.text.split(',').all(|part| only_char(part.trim()).is_some())
     };
-    let is_learned = drawing.dialect == Dialect::General && has_marker && !inputs.iter().any(lists_characters);
-    let mut options = options.clone();
-    if is_learned {
+    if drawing.dialect == Dialect::General && has_marker && !inputs.iter().any(lists_characters) {
         options.edge_labels.get_or_insert(EdgeLabels::Letter);
     }
-    // A deterministic machine has no epsilon moves, so `tau` and the like are letters.
-    options.epsilon_labels.get_or_insert_default();
     interpret(inputs, drawing.dialect, &options)
 }
