@@ -1,100 +1,8 @@
 //! Counting words exactly.
 
-use std::fmt::{self, Write};
-
-use crate::support::{Meter, Rng, states_reaching};
+use super::number::{Spare, WordCount};
+use crate::support::{Meter, states_reaching};
 use crate::{Budget, Dfa, Edge, Error, Phase, StateId, StateSet};
-
-/// A decimal base makes printing linear, and leaves room in 128 bits for a digit times any weight.
-///
-/// `num-bigint` is not used, since what a seed draws from over 10^18 words depends on this base and must stay. On a count
-/// of 120,923 digits it printed in 9.6 ms against 0.3 ms here, but counted in 55 ms against 390 ms.
-const BASE: u128 = 10u128.pow(18);
-
-/// A number of words, of any size. `Display` writes it in decimal.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct WordCount {
-    /// Lowest first, without zeros at the end.
-    digits: Vec<u64>,
-}
-
-impl WordCount {
-    /// The number, if it fits.
-    pub fn to_u128(&self) -> Option<u128> {
-        self.digits.iter().rev().try_fold(0u128, |high, &digit| high.checked_mul(BASE)?.checked_add(digit.into()))
-    }
-
-    #[doc(hidden)]
-    pub fn zero_or_one(is_one: bool) -> Self {
-        Self { digits: Vec::from_iter(is_one.then_some(1)) }
-    }
-
-    #[doc(hidden)]
-    pub fn is_zero(&self) -> bool {
-        self.digits.is_empty()
-    }
-
-    #[doc(hidden)]
-    pub fn exceeds(&self, other: &Self) -> bool {
-        let by_digits = || self.digits.iter().rev().cmp(other.digits.iter().rev());
-        self.digits.len().cmp(&other.digits.len()).then_with(by_digits).is_gt()
-    }
-
-    /// Any smaller number, each as likely. This one is not zero.
-    #[doc(hidden)]
-    pub fn random_below(&self, rng: &mut Rng) -> Self {
-        let (&highest, lower) = self.digits.split_last().expect("a number above zero");
-        loop {
-            let mut digits: Vec<_> = lower.iter().map(|_| rng.exactly_below(BASE as u64)).collect();
-            digits.push(rng.exactly_below(highest + 1));
-            while digits.pop_if(|digit| *digit == 0).is_some() {}
-            let drawn = Self { digits };
-            if self.exceeds(&drawn) {
-                return drawn;
-            }
-        }
-    }
-
-    /// Adds `factor` times `other`. The factor is not zero.
-    #[doc(hidden)]
-    pub fn add(&mut self, other: &Self, factor: u128, meter: &mut Meter) -> Result<(), Error> {
-        meter.tick(1 + 4 * other.digits.len())?;
-        let (mut position, mut carry) = (0, 0);
-        while position < other.digits.len() || carry > 0 {
-            if position == self.digits.len() {
-                meter.reserve(&mut self.digits, 1)?;
-                self.digits.push(0);
-            }
-            let digit = other.digits.get(position).copied().unwrap_or(0);
-            let sum = u128::from(self.digits[position]) + u128::from(digit) * factor + carry;
-            (self.digits[position], carry) = ((sum % BASE) as u64, sum / BASE);
-            position += 1;
-        }
-        Ok(())
-    }
-
-    /// Adds `other` times two to the power of `shift`.
-    #[doc(hidden)]
-    pub fn add_shifted(&mut self, other: &Self, shift: u32, meter: &mut Meter) -> Result<(), Error> {
-        let (held, mut scaled) = (meter.bytes(), std::borrow::Cow::Borrowed(other));
-        for _ in 0..shift / 64 {
-            let mut larger = Self::default();
-            larger.add(&scaled, 1 << 64, meter)?;
-            meter.set_bytes(held)?;
-            scaled = std::borrow::Cow::Owned(larger);
-        }
-        self.add(&scaled, 1 << (shift % 64), meter)
-    }
-}
-
-impl fmt::Display for WordCount {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut digits = self.digits.iter().rev();
-        let mut text = digits.next().unwrap_or(&0).to_string();
-        digits.try_for_each(|digit| write!(text, "{digit:018}"))?;
-        f.pad_integral(true, "", &text)
-    }
-}
 
 impl Dfa {
     /// The number of accepted words with exactly `length` letters. Takes `length` passes over the moves.
@@ -117,16 +25,19 @@ impl Dfa {
         // How many words of the length so far lead to each state, and the states where that is not zero.
         let mut counts = meter.vec(WordCount::default(), self.state_count())?;
         let mut next = meter.vec(WordCount::default(), self.state_count())?;
-        let mut reached = vec![self.start()];
-        counts[self.start().index()].digits.push(1);
+        let (mut reached, mut spare) = (vec![self.start()], Spare::default());
+        counts[self.start().index()] = WordCount::zero_or_one(true);
         for _ in 0..length {
             for state in std::mem::take(&mut reached) {
                 for edge in self.counted_edges(state, &live, weights) {
                     let count = &mut next[edge.target.index()];
-                    reached.extend(count.digits.is_empty().then_some(edge.target));
+                    if count.is_zero() {
+                        reached.push(edge.target);
+                        *count = spare.zero_or_one(false, &mut meter)?;
+                    }
                     count.add(&counts[state.index()], weights[edge.letter.index()].into(), &mut meter)?;
                 }
-                counts[state.index()].digits.clear();
+                spare.give(&mut counts[state.index()]);
             }
             std::mem::swap(&mut counts, &mut next);
             if reached.is_empty() {
@@ -145,41 +56,76 @@ impl Dfa {
     /// If the budget runs out, or there is not one weight for each letter.
     pub fn count_all_words(&self, weights: &[u64], budget: &Budget) -> Result<Option<WordCount>, Error> {
         self.check_weights(weights)?;
-        let counts = self.words_from_each_state(weights, &mut Meter::new(budget, Phase::Combine))?;
-        Ok(counts.map(|mut counts| counts.swap_remove(self.start().index())))
+        self.count_from_each_state(weights, &mut Meter::new(budget, Phase::Combine), |_, _, _| Ok(()))
     }
 
-    /// How many words each reachable state accepts, unless the start accepts infinitely many.
-    pub(super) fn words_from_each_state(
+    /// Shows `visit` how many words each reachable state accepts, and returns the start's, unless that is infinite.
+    /// A count is held only until all moves into its state have used it.
+    pub(super) fn count_from_each_state(
         &self,
         weights: &[u64],
         meter: &mut Meter,
-    ) -> Result<Option<Vec<WordCount>>, Error> {
+        mut visit: impl FnMut(StateId, &WordCount, &mut Meter) -> Result<(), Error>,
+    ) -> Result<Option<WordCount>, Error> {
         meter.note_states(self.state_count());
-        let live = self.weighted_live_states(weights);
-        let mut counts = meter.vec(WordCount::default(), self.state_count())?;
-        let (mut seen, mut done) = (StateSet::new(self.state_count()), StateSet::new(self.state_count()));
-        let mut path = vec![(self.start(), self.counted_edges(self.start(), &live, weights))];
-        seen.insert(self.start());
-        while let Some((state, edges)) = path.last_mut() {
-            match edges.find(|edge| !done.contains(edge.target)) {
-                Some(edge) if !seen.insert(edge.target) => return Ok(None),
-                Some(edge) => {
-                    meter.reserve(&mut path, 1)?;
-                    path.push((edge.target, self.counted_edges(edge.target, &live, weights)));
+        let (live, mut scratch) = (self.weighted_live_states(weights), meter.helper());
+        let edges = |state| self.counted_edges(state, &live, weights);
+        let mut uses = self.moves_into(edges, &mut scratch)?;
+        let Some(order) = self.sorted_by_depth(&uses, edges, &mut scratch)? else { return Ok(None) };
+        let (mut counts, mut spare) = (scratch.vec(WordCount::default(), self.state_count())?, Spare::default());
+        for &state in order.iter().rev() {
+            let mut count = spare.zero_or_one(self.is_accepting(state), &mut scratch)?;
+            for Edge { letter, target } in edges(state) {
+                count.add(&counts[target.index()], weights[letter.index()].into(), &mut scratch)?;
+                uses[target.index()] -= 1;
+                if uses[target.index()] == 0 {
+                    spare.give(&mut counts[target.index()]);
                 }
-                None => {
-                    let mut count = WordCount::zero_or_one(self.is_accepting(*state));
-                    for edge in self.counted_edges(*state, &live, weights) {
-                        count.add(&counts[edge.target.index()], weights[edge.letter.index()].into(), meter)?;
-                    }
-                    counts[state.index()] = count;
-                    done.insert(*state);
-                    path.pop();
+            }
+            visit(state, &count, meter)?;
+            counts[state.index()] = count;
+        }
+        Ok(Some(counts.swap_remove(self.start().index())))
+    }
+
+    /// For each state, how many of these moves lead to it from reachable states.
+    fn moves_into<I>(&self, edges: impl Fn(StateId) -> I, meter: &mut Meter) -> Result<Vec<usize>, Error>
+    where
+        I: Iterator<Item = Edge>,
+    {
+        let (mut moves, mut pending) = (meter.vec(0, self.state_count())?, vec![self.start()]);
+        while let Some(state) = pending.pop() {
+            for Edge { target, .. } in edges(state) {
+                meter.tick(2)?;
+                moves[target.index()] += 1;
+                if moves[target.index()] == 1 && target != self.start() {
+                    meter.reserve(&mut pending, 1)?;
+                    pending.push(target);
                 }
             }
         }
-        Ok(Some(counts))
+        Ok(moves)
+    }
+
+    /// The reachable states by their longest distance from the start, unless they have a cycle.
+    fn sorted_by_depth<I: Iterator<Item = Edge>>(
+        &self,
+        moves_into: &[usize],
+        edges: impl Fn(StateId) -> I,
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<StateId>>, Error> {
+        meter.charge(2 * size_of_val(moves_into))?;
+        let (mut waiting, mut order, mut done) = (moves_into.to_vec(), Vec::new(), 0);
+        order.extend((waiting[self.start().index()] == 0).then_some(self.start()));
+        while let Some(&state) = order.get(done) {
+            for Edge { target, .. } in edges(state) {
+                meter.tick(2)?;
+                waiting[target.index()] -= 1;
+                order.extend((waiting[target.index()] == 0).then_some(target));
+            }
+            done += 1;
+        }
+        Ok(waiting.iter().all(|&moves| moves == 0).then_some(order))
     }
 
     /// The states that accept a word of letters with some weight.

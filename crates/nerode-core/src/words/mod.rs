@@ -2,12 +2,13 @@
 
 mod count;
 mod listing;
+mod number;
 mod sample;
 
 use std::collections::VecDeque;
 
-pub use count::WordCount;
 pub use listing::{LetterWords, Words};
+pub use number::WordCount;
 pub use sample::RandomWords;
 
 use crate::support::Rows;

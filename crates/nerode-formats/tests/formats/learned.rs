@@ -28,7 +28,12 @@ fn assert_exchanges(text: &str, options: &ReadOptions, inputs: &[&str], outputs:
 fn nothing_in_a_label_is_split_or_decoded() {
     let options = ReadOptions::new();
     let text = aalpy(PLAIN, &["GET/200,text/html", r"pwd/C:\new", "ask/yes / no", "0,1/&lt; "]);
-    assert_exchanges(&text, &options, &["GET", "pwd", "ask", "0,1"], &["200,text/html", r"C:\new", "yes / no", "&lt; "]);
+    assert_exchanges(
+        &text,
+        &options,
+        &["GET", "pwd", "ask", "0,1"],
+        &["200,text/html", r"C:\new", "yes / no", "&lt; "],
+    );
     let text = automatalib(PLAIN, &["GET /a / 200, text / html", r#"a,b / C:\\new \"x\""#]);
     assert_exchanges(&text, &options, &["GET /a", "a,b"], &["200, text / html", r#"C:\new "x""#]);
     let letters = ["0,1", "[a-c]", "a/b", "p & q", "ε"];
@@ -66,5 +71,8 @@ fn other_kinds_of_machine_are_refused_by_name() {
 #[test]
 fn what_is_written_has_no_needless_escape() {
     let text = String::from_utf8(save(&load(aalpy(ACCEPTING, &["x=1&y=2", r"C:\new"])), Format::Dot)).unwrap();
-    assert!(text.contains("[label=\"x=1&y=2\"]") && text.contains(r#"[aalpy_label="C:\new" label="C:\\new"]"#), "{text}");
+    assert!(
+        text.contains("[label=\"x=1&y=2\"]") && text.contains(r#"[aalpy_label="C:\new" label="C:\\new"]"#),
+        "{text}"
+    );
 }

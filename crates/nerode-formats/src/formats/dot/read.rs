@@ -18,7 +18,9 @@ use crate::error::{Result, syntax, unsupported};
 use crate::formats::mona::DONT_CARE_WARNING;
 use crate::read::symbols::ANY_SYMBOL;
 use crate::read::text::is_number;
-use crate::read::{Collector, EdgeLabels, Label, ReadOptions, StateKey, Verdict, ZeroArcs, doubt, epsilon_options, push};
+use crate::read::{
+    Collector, EdgeLabels, Label, ReadOptions, StateKey, Verdict, ZeroArcs, doubt, epsilon_options, push,
+};
 
 pub(super) fn add_acceptor(drawing: &Drawing<'_, '_>, mut collector: Collector<'_>) -> Result<Document> {
     let graph = drawing.graph;

@@ -128,10 +128,12 @@ impl Declared<'_> {
 
 /// The document of plain symbols, where a key says that the alphabet is all characters, bytes or numbers.
 fn finish_over_all(kind: LetterKind, mentions: &[&str], mut collector: Collector<'_>) -> Result<Document> {
-    let unit = [Unit::Bytes, Unit::Numbers].into_iter().find(|unit| unit.name() == kind.name()).unwrap_or(Unit::Characters);
+    let unit =
+        [Unit::Bytes, Unit::Numbers].into_iter().find(|unit| unit.name() == kind.name()).unwrap_or(Unit::Characters);
     let class = |(number, symbol): (usize, &Option<Box<str>>)| {
         let Some(symbol) = symbol else { return Ok("[]".to_owned()) };
-        let set = match only_char(symbol).filter(|c| unit == Unit::Characters || (unit == Unit::Bytes && c.is_ascii())) {
+        let set = match only_char(symbol).filter(|c| unit == Unit::Characters || (unit == Unit::Bytes && c.is_ascii()))
+        {
             Some(c) => Some(RangeSet::single(c.into())),
             None => ranges::parse(symbol, unit).ok(),
         };

@@ -9,8 +9,8 @@ use super::super::learned::Library;
 use super::super::lexer::Id;
 use crate::error::{Result, syntax};
 use crate::outputs::MachineKind;
-use crate::read::{EdgeLabels, ReadOptions, doubt};
 use crate::read::text::split_outside_brackets;
+use crate::read::{EdgeLabels, ReadOptions, doubt};
 
 /// The kind of machine that a drawing shows, unless it is an acceptor.
 pub(crate) fn kind_of(drawing: &Drawing<'_, '_>, options: &ReadOptions) -> Option<MachineKind> {
@@ -75,7 +75,9 @@ pub(super) fn exchanges(
     let row = |label: &EdgeLabel<'_>| {
         let row = match dialect {
             Dialect::Nerode => own_halves(label.id, "/").map(|exchange| vec![exchange]),
-            _ if is_learned => label.text.split_once(separator).map(|(input, output)| vec![(input.into(), output.into())]),
+            _ if is_learned => {
+                label.text.split_once(separator).map(|(input, output)| vec![(input.into(), output.into())])
+            }
             _ => match in_two_lines(label) {
                 None => listed(label, separator, options)?,
                 row => row,
@@ -111,7 +113,9 @@ fn listed(label: &EdgeLabel<'_>, separator: &str, options: &ReadOptions) -> Resu
         .filter(|several| several.len() > by_line.as_ref().map_or(1, Vec::len))
         .filter(|_| options.edge_labels != Some(EdgeLabels::Letter));
     // `a/0,b/1` is plainly a list, and `GET/200,text/html` need not be.
-    let has_word = |several: &Vec<Exchange>| several.iter().any(|(input, _)| input.chars().nth(1).is_some_and(char::is_alphabetic));
+    let has_word = |several: &Vec<Exchange>| {
+        several.iter().any(|(input, _)| input.chars().nth(1).is_some_and(char::is_alphabetic))
+    };
     if options.edge_labels.is_none() && !text.contains(", ") && several.as_ref().is_some_and(has_word) {
         let message = "a comma in this label may belong to the output, or start another `input/output`";
         return Err(doubt(message, "--labels letter or --labels list", label.place));

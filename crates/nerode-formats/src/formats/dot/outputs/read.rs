@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 
 use super::super::dialect::Dialect;
 use super::super::drawing::Drawing;
-use super::super::learned::START_PREFIX;
 use super::super::labels::{EdgeLabel, Reading, interpret};
+use super::super::learned::START_PREFIX;
 use super::super::read::{add_letters, add_states, finish, is_learned, number_labels, read_learned};
 use super::labels::{exchanges, state_parts};
 use crate::document::Document;
@@ -45,8 +45,11 @@ pub(crate) fn add_machine(
     // A deterministic machine has no epsilon moves, so `tau` and the like are letters.
     let mut options = collector.options.clone();
     options.epsilon_labels.get_or_insert_default();
-    let reading =
-        if is_learned { read_learned(drawing, &inputs, &moves, &options)? } else { read_inputs(&inputs, drawing, options)? };
+    let reading = if is_learned {
+        read_learned(drawing, &inputs, &moves, &options)?
+    } else {
+        read_inputs(&inputs, drawing, options)?
+    };
     let letters = add_letters(&reading, &mut collector)?;
     for (source, label, target) in moves {
         let (Some(source), Some(target)) = (states[source], states[target]) else { continue };
