@@ -51,6 +51,7 @@ mod _native {
         limits::Limits,
         machine::Machine,
         machine::building::{build_mealy, build_moore, rules_of_languages},
+        machine::rules::{check_rules, difference, unreadable_rules},
         machine::words::{classify, longest_match, run},
         matcher::Matcher,
         matcher::vocabulary::{Vocabulary, VocabularyIndex},

@@ -32,6 +32,7 @@ impl ReadOptions {
     #[pyo3(signature = (
         *, outputs=None, format=None, encoding=None, initial=None, accepting=None, epsilon=None, labels=None,
         symbols=None, att_columns=None, ignore_weights=false, syntax="python", search=false, bytes=false,
+        skip_unreadable=false,
     ))]
     #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
@@ -48,6 +49,7 @@ impl ReadOptions {
         syntax: &str,
         search: bool,
         bytes: bool,
+        skip_unreadable: bool,
     ) -> Result<Self> {
         fn set<T>(
             options: formats::ReadOptions,
@@ -56,7 +58,7 @@ impl ReadOptions {
         ) -> formats::ReadOptions {
             value.into_iter().fold(options, setter)
         }
-        let options = formats::ReadOptions::new().ignore_weights(ignore_weights);
+        let options = formats::ReadOptions::new().ignore_weights(ignore_weights).skip_unreadable_rules(skip_unreadable);
         let options = options.regex_syntax(named("syntax", syntax)?).regex_search(search).regex_bytes(bytes);
         let options = match format.map(|name| (name, name.parse::<List>())) {
             None => options,

@@ -29,7 +29,7 @@ from ._errors import (
 )
 from ._language import Language, Witness
 from ._limits import Limits, limits
-from ._machine import Machine, Overlap, Rule, RuleCheck, UnusedRule
+from ._machine import Difference, Machine, Overlap, PartialCheck, Rule, RuleCheck, UnusedRule
 from ._matcher import Matcher, Token, Vocabulary, VocabularyIndex
 from ._mona import Decision, MonaProgram, mona
 from ._native import VERSION as __version__
@@ -40,6 +40,7 @@ from ._reading import parse, read
 __all__ = [
     "Count",
     "Decision",
+    "Difference",
     "IncompatibleLettersError",
     "InfiniteLanguageError",
     "InvalidArgumentError",
@@ -54,6 +55,7 @@ __all__ = [
     "NerodeWarning",
     "Overlap",
     "ParseError",
+    "PartialCheck",
     "Prover",
     "ProverError",
     "Relation",

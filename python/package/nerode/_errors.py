@@ -6,6 +6,7 @@ import re
 import sys
 import warnings
 from collections.abc import Iterable
+from typing import Any
 
 
 class NerodeError(Exception):
@@ -50,7 +51,9 @@ class VerificationError(NerodeError):
 
 
 class LimitError(NerodeError):
-    """The work was stopped at a limit."""
+    """The work was stopped at a limit. `partial` is what it had found, where a method says so."""
+
+    partial: Any = None
 
 
 class TimeLimitError(LimitError, TimeoutError):

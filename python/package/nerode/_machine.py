@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from . import _native
 from ._arguments import Letter, Word, WordLike
 from ._automaton import Automaton, counted
-from ._errors import IncompatibleLettersError, warn
+from ._errors import IncompatibleLettersError, LimitError, warn
 from ._language import Language, language
 from ._limits import Limits, resolve
 from ._matcher import Matcher, matcher
@@ -47,6 +47,26 @@ class RuleCheck(NamedTuple):
 
     unused: list[UnusedRule]
     overlaps: list[Overlap]
+
+
+class PartialCheck(NamedTuple):
+    """What `Machine.check_rules` found before a limit, and the rules about which something is missing."""
+
+    unused: list[UnusedRule]
+    overlaps: list[Overlap]
+    undecided: list[Rule]
+
+
+class Difference(NamedTuple):
+    """A shortest word with different outputs, and the rules that give them if both machines are sets of rules."""
+
+    word: Word
+    left_rules: list[Rule]
+    right_rules: list[Rule]
+
+
+def _rules(fields: Iterable[tuple[int, str, int | None]]) -> list[Rule]:
+    return [Rule(*rule) for rule in fields]
 
 
 def machine(handle: _native.Machine) -> Machine:
@@ -94,7 +114,7 @@ class Machine(Automaton):
         return self._handle.outputs()
 
     def classify(self, word: WordLike) -> str | None:
-        """The output of a word. Rules are run as they are, which is slower than their `minimal` machine."""
+        """The output of a word. Rules need no `minimal` machine for it, and get faster with use."""
         return _native.classify(self._handle, word)
 
     def run(self, word: WordLike) -> list[str] | None:
@@ -113,13 +133,26 @@ class Machine(Automaton):
         warn(warnings)
         return matcher(handle)
 
-    def check_rules(self, **limits: Unpack[Limits]) -> RuleCheck:
-        """The rules that can never win, and all pairs of rules that overlap. The rules' joint machine is not built."""
-        unused, overlaps = self._handle.check_rules(resolve(limits))
-        return RuleCheck(
-            [UnusedRule(Rule(*rule), [Rule(*other) for other in others]) for rule, others in unused],
-            [Overlap(Rule(*earlier), Rule(*later), word) for earlier, later, word in overlaps],
+    def check_rules(self, *, overlaps: bool = True, **limits: Unpack[Limits]) -> RuleCheck:
+        """The rules that can never win, and all pairs of rules that overlap. The rules' joint machine is not built.
+
+        Without `overlaps` it is far quicker. Where a limit stops it, the error's `partial` is a `PartialCheck`.
+        """
+        (unused, pairs, undecided), error = _native.check_rules(self._handle, overlaps, resolve(limits))
+        check = RuleCheck(
+            [UnusedRule(Rule(*rule), _rules(others)) for rule, others in unused],
+            [Overlap(Rule(*earlier), Rule(*later), word) for earlier, later, word in pairs],
         )
+        if isinstance(error, LimitError):
+            error.partial = PartialCheck(check.unused, check.overlaps, _rules(undecided))
+        if error:
+            raise error
+        return check
+
+    @property
+    def unreadable_rules(self) -> dict[Rule, str]:
+        """The rules that `skip_unreadable` passed over, each with the cause. They match nothing."""
+        return {Rule(*rule): cause for rule, cause in _native.unreadable_rules(self._handle)}
 
     def minimal(self, algorithm: str = "auto", **limits: Unpack[Limits]) -> Machine:
         """The minimal machine with the same outputs. That of rules is a Moore machine, made by `algorithm`."""
@@ -153,7 +186,13 @@ class Machine(Automaton):
 
     def counterexample(self, other: Machine, **limits: Unpack[Limits]) -> Word | None:
         """A shortest word with different outputs, or `None`. Beside a Mealy machine the empty word does not count."""
-        return self._handle.counterexample(_handle_of(other), resolve(limits))
+        found = self.difference_from(other, **limits)
+        return found.word if found else None
+
+    def difference_from(self, other: Machine, **limits: Unpack[Limits]) -> Difference | None:
+        """Like `counterexample`, with the rules that take the word. Only the rules that differ are searched."""
+        found = _native.difference(self._handle, _handle_of(other), resolve(limits))
+        return Difference(found[0], _rules(found[1]), _rules(found[2])) if found else None
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Machine):

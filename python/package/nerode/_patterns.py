@@ -46,13 +46,14 @@ def _source(pattern: Pattern, flags: int, syntax: str) -> tuple[str, bool]:
 
 
 def _sources(
-    patterns: Iterable[Pattern], flags: int, syntax: str, search: bool
+    patterns: Iterable[Pattern], flags: int, syntax: str, search: bool, skip_unreadable: bool = False
 ) -> tuple[list[str], _native.ReadOptions]:
     sources = [_source(pattern, flags, syntax) for pattern in patterns]
     kinds = {is_bytes for _, is_bytes in sources}
     if len(kinds) > 1:
         raise TypeError("the patterns must all be str or all be bytes")
-    return [text for text, _ in sources], _native.ReadOptions(syntax=syntax, search=search, bytes=True in kinds)
+    options = _native.ReadOptions(syntax=syntax, search=search, bytes=True in kinds, skip_unreadable=skip_unreadable)
+    return [text for text, _ in sources], options
 
 
 def regex(
@@ -102,12 +103,13 @@ def rules(
     syntax: str = "python",
     search: bool = False,
     all_matches: bool = False,
+    skip_unreadable: bool = False,
     **limits: Unpack[Limits],
 ) -> Machine:
     """A set of named patterns or languages. A word's output is the name of the first that matches it.
 
-    With `all_matches` it is the names of all, sorted and with commas between them. The other arguments are those of
-    `regex`.
+    With `all_matches` it is the names of all, sorted and with commas between them. With `skip_unreadable`, a pattern
+    that cannot be read gets a warning and matches nothing. The other arguments are those of `regex`.
 
     >>> import nerode
     >>> lexer = nerode.rules({"IF": "if", "NAME": "[a-z]+"})
@@ -119,9 +121,11 @@ def rules(
         raise TypeError("each rule must be a pair of a name and a pattern")
     patterns = [rule for _, rule in pairs if not isinstance(rule, Language)]
     if len(patterns) == len(pairs):
-        texts, options = _sources(patterns, flags, syntax, search)
+        texts, options = _sources(patterns, flags, syntax, search, skip_unreadable)
         named = [(name, text) for (name, _), text in zip(pairs, texts, strict=True)]
         handle = _native.rules_of_patterns(named, options, resolve(limits))
+    elif skip_unreadable:
+        raise InvalidArgumentError("skip_unreadable needs all rules to be patterns")
     else:
 
         def compiled(rule: Pattern | Language) -> Language:

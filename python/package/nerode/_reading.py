@@ -44,6 +44,8 @@ class ReadOptions(Limits, total=False):
     """Whether the patterns of a list may match anywhere."""
     bytes: bool
     """Whether the patterns of a list match bytes."""
+    skip_unreadable: bool
+    """Whether to go on past rules that cannot be read, which `Machine.unreadable_rules` then names."""
 
 
 def _split(outputs: bool | None, options: Mapping[str, Any]) -> tuple[_native.ReadOptions, _native.Limits]:
@@ -77,7 +79,7 @@ def read(path: Path, *, outputs: bool | None = None, **options: Unpack[ReadOptio
     The result is a `Machine` if the file has outputs, and else a `Language`; `outputs` insists on one of the two.
     The suffixes `.re`, `.words` and `.rules` mark lists. Where a file has two readings, the error names the keyword
     that settles it: `format`, `encoding`, `initial`, `accepting`, `epsilon`, `labels`, `symbols`, `att_columns` or
-    `ignore_weights`. Lists also take `syntax`, `search` and `bytes`.
+    `ignore_weights`. Lists also take `syntax`, `search` and `bytes`, and lists of rules `skip_unreadable`.
     """
     return _wrap(_native.read(os.fspath(path), *_split(outputs, options)))
 

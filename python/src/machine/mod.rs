@@ -1,14 +1,14 @@
 //! The handle of a machine with outputs.
 
 pub(crate) mod building;
+pub(crate) mod rules;
 pub(crate) mod words;
 
 use std::path::PathBuf;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 
-use nerode::formats::{AnyMachine, Format, Letters, WriteOptions};
-use nerode::{AutomatonRef, Rule};
-use nerode_core::support::Meter;
+use nerode::formats::{AnyMachine, Format, WriteOptions};
+use nerode::{AutomatonRef, Classifier};
 use pyo3::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -17,25 +17,22 @@ use crate::language::{Language, fingerprint, size_of_automaton};
 use crate::limits::Limits;
 use crate::matcher::Matcher;
 use crate::options::named;
-use crate::spelling::{Reader, Spelled, Style, letter_names, name_of};
+use crate::spelling::{Reader, letter_names, name_of};
 use crate::writing::{self, Written};
 
 #[pyclass(frozen, module = "nerode._native")]
 pub(crate) struct Machine {
     held: nerode::Machine,
     reader: OnceLock<Box<Reader>>,
+    /// That of a set of rules, from its first word on.
+    classifier: Mutex<Option<Box<Classifier>>>,
 }
 
 impl From<nerode::Machine> for Machine {
     fn from(held: nerode::Machine) -> Self {
-        Self { held, reader: OnceLock::new() }
+        Self { held, reader: OnceLock::new(), classifier: Mutex::default() }
     }
 }
-
-/// A rule's index, name and line.
-type RuleFields = (usize, String, Option<usize>);
-/// The rules that never win with those that hide them, and the pairs that overlap with a word.
-type Findings = (Vec<(RuleFields, Vec<RuleFields>)>, Vec<(RuleFields, RuleFields, Spelled)>);
 
 impl Machine {
     fn automaton(&self) -> AutomatonRef<'_> {
@@ -91,7 +88,9 @@ impl Machine {
     }
 
     fn warnings(&self) -> Vec<String> {
-        writing::texts(self.held.document().warnings())
+        let document = self.held.document();
+        let unreadable = document.unreadable_rules().iter().map(ToString::to_string);
+        unreadable.chain(writing::texts(document.warnings())).collect()
     }
 
     fn table(&self, limits: &Bound<'_, Limits>) -> Result<String> {
@@ -178,34 +177,12 @@ impl Machine {
         })
     }
 
-    fn counterexample(&self, other: &Self, limits: &Bound<'_, Limits>) -> Result<Option<Spelled>> {
-        let (size, other) = (size_of_automaton(other.automaton()), other.held.clone());
-        self.run(limits, size, move |machine| {
-            let Some(found) = machine.counterexample(&other)? else { return Ok(None) };
-            let meter = &mut Meter::new(machine.budget(), nerode::Phase::Compare);
-            let joint = AutomatonRef::join([&machine, &other].map(|one| one.held().automaton()), meter)?;
-            Ok(Some(Style::of(joint.alphabet()).spell(&found.word)))
-        })
-    }
-
     fn fingerprint(&self, limits: &Bound<'_, Limits>) -> Result<u64> {
         self.run(limits, 0, |machine| {
             let AnyMachine::Moore(minimal) = machine.to_moore()?.minimal()? else {
                 unreachable!("it was a Moore machine")
             };
             Ok(fingerprint::of_minimal(minimal.dfa()))
-        })
-    }
-
-    fn check_rules(&self, limits: &Bound<'_, Limits>) -> Result<Findings> {
-        self.run(limits, 0, |machine| {
-            let (check, letters): (_, &Letters) = (machine.check_rules()?, machine.letters());
-            let (style, fields) = (Style::of(letters.alphabet()), |rule: Rule| (rule.index, rule.name, rule.line));
-            let unused = check.unused.into_iter();
-            let unused = unused.map(|unused| (fields(unused.rule), unused.hidden_by.into_iter().map(fields).collect()));
-            let overlaps = check.overlaps.into_iter();
-            let overlaps = overlaps.map(|both| (fields(both.earlier), fields(both.later), style.spell(&both.word)));
-            Ok((unused.collect(), overlaps.collect()))
         })
     }
 }

@@ -1,6 +1,9 @@
 //! What a machine makes of one word.
 
-use nerode::formats::AnyMachine;
+use std::sync::PoisonError;
+
+use nerode::formats::{AnyMachine, MachineKind};
+use nerode::{Budget, LetterId};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
@@ -12,12 +15,25 @@ impl Machine {
     fn reader(&self) -> &Reader {
         self.reader.get_or_init(|| Box::new(Reader::new(self.held.letters().alphabet())))
     }
+
+    fn classify_letters(&self, word: Vec<LetterId>) -> Result<Option<String>> {
+        if self.held.kind() != MachineKind::Rules {
+            return Ok(self.held.classify_letters(word));
+        }
+        let mut slot = self.classifier.lock().unwrap_or_else(PoisonError::into_inner);
+        let classifier = match &mut *slot {
+            Some(classifier) => classifier,
+            // The limits of the call that made the machine have ended.
+            None => slot.insert(self.held.clone().with_budget(Budget::new()).classifier()?.into()),
+        };
+        Ok(classifier.classify_letters(word)?.map(str::to_owned))
+    }
 }
 
 #[pyfunction]
 pub(crate) fn classify(machine: &Machine, word: &Bound<'_, PyAny>) -> Result<Option<String>> {
     let letters = machine.reader().read(word)?;
-    Ok(letters.and_then(|letters| word.py().detach(|| machine.held.classify_letters(letters))))
+    letters.map_or(Ok(None), |letters| word.py().detach(|| machine.classify_letters(letters)))
 }
 
 #[pyfunction]
