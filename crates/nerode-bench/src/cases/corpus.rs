@@ -97,6 +97,9 @@ fn line(folder: &Path, fields: &HashMap<String, String>) -> Result<Vec<Case>> {
         case.source.input = Input::Text { path: folder.join(file) };
         return Ok(vec![Case { answer: (verdict != "-").then(|| lengths.answer().value), ..case }]);
     }
+    if let Some(never_win) = fields.get("never_win") {
+        return rule_cases(folder, file, fields.get("syntax").ok_or("expected a column `syntax`")?, never_win);
+    }
     let seconds = value::<f64>(fields, "published_best_seconds")?;
     if seconds.is_some_and(|seconds| !(seconds > 0.0 && seconds.is_finite())) {
         return Err("the published time must be above zero".into());
@@ -107,6 +110,26 @@ fn line(folder: &Path, fields: &HashMap<String, String>) -> Result<Vec<Case>> {
         published: fields.contains_key("published_best_seconds").then_some((seconds, remark)),
         ..case(folder, name, Task::Canonize, vec![folder.join(file)])
     }])
+}
+
+/// A set of searching rules is checked, compared, and run on each `.txt` file beside it.
+fn rule_cases(folder: &Path, file: &str, syntax: &str, never_win: &str) -> Result<Vec<Case>> {
+    let case = |task: Task, texts: Option<PathBuf>| {
+        let on = texts.as_ref().map(|path| format!("-on-{}", name_of(&path.with_extension("")))).unwrap_or_default();
+        let name = format!("{}-{}{on}", task.name(), Path::new(file).with_extension("").display());
+        let mut case = case(folder, name, task, Vec::new());
+        case.source.input = Input::RuleFiles { rules: folder.join(file), syntax: syntax.to_owned(), texts };
+        case
+    };
+    let hidden = (never_win != "-").then(|| never_win.split([',', ' ']).filter(|name| !name.is_empty()).count() as u64);
+    let checks = [
+        Case { answer: hidden, ..case(Task::HiddenRules, None) },
+        case(Task::Overlaps, None),
+        case(Task::CompareRules, None),
+    ];
+    let texts =
+        sorted_entries(folder)?.into_iter().filter(|path| path.extension().is_some_and(|suffix| suffix == "txt"));
+    Ok(checks.into_iter().chain(texts.map(|path| case(Task::Classify, Some(path)))).collect())
 }
 
 /// A missing column and a dash both mean that the value is not known.

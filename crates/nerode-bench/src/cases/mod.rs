@@ -3,6 +3,7 @@
 mod answers;
 mod corpus;
 mod programs;
+mod rule_sets;
 mod rules;
 mod solvers;
 mod source;
@@ -11,6 +12,7 @@ mod suites;
 pub(crate) use answers::Answers;
 pub(crate) use corpus::read_corpus;
 pub(crate) use programs::Lengths;
+pub(crate) use rule_sets::RuleSet;
 use serde::{Deserialize, Serialize};
 pub(crate) use source::{FOR_NERODE, FOR_PEERS, Source, prepare};
 pub(crate) use suites::{Measure, Plot, PlotKind, Suite, read_suites};
@@ -41,6 +43,14 @@ pub(crate) enum Task {
     Lexer,
     /// The answer is the number of a list's rules that never win, plus that of the pairs that overlap.
     CheckRules,
+    /// The answer is the number of a set's rules that never win.
+    HiddenRules,
+    /// The answer is the number of the pairs of a set's rules that overlap.
+    Overlaps,
+    /// Comparing a set with itself after an edit, an addition and a move. The answer is how many of those show.
+    CompareRules,
+    /// The answer is the sum, over the texts, of the first matching rule's position from 1.
+    Classify,
     /// From a DFA, whose moves tell whether their targets accept, to the minimal Mealy machine. The answer is its size.
     MinimizeMealy,
     /// Running a script. The answer is the number of true statements plus the states of all the automata that it makes.
@@ -52,6 +62,11 @@ pub(crate) enum Task {
 impl Task {
     pub(crate) fn reads_text(self) -> bool {
         matches!(self, Self::Regex | Self::Lexer | Self::CheckRules | Self::Prove | Self::Decide)
+            || self.reads_rule_set()
+    }
+
+    pub(crate) fn reads_rule_set(self) -> bool {
+        matches!(self, Self::HiddenRules | Self::Overlaps | Self::CompareRules | Self::Classify)
     }
 
     pub(crate) fn name(self) -> String {

@@ -9,6 +9,7 @@ use nerode_core::support::Rng;
 use serde::{Deserialize, Serialize};
 
 use super::programs::ProgramKind;
+use super::rule_sets::RuleSet;
 use super::rules::{self, Lexer};
 use super::solvers;
 use crate::{Result, exchange, home, read_text};
@@ -115,6 +116,22 @@ pub(crate) enum Input {
     Routes {
         routes: usize,
     },
+    /// Rules that search for products, and texts.
+    Products {
+        rules: usize,
+        texts: usize,
+    },
+    /// Routes, and texts.
+    Requests {
+        routes: usize,
+        texts: usize,
+    },
+    /// A JSON list of searching rules, and a file of texts.
+    RuleFiles {
+        rules: PathBuf,
+        syntax: String,
+        texts: Option<PathBuf>,
+    },
     /// One of `inputs/scripts`.
     Script {
         script: String,
@@ -136,7 +153,11 @@ pub(crate) enum Input {
 
 impl Input {
     pub(crate) fn is_file(&self) -> bool {
-        matches!(self, Self::Files { .. } | Self::Text { .. })
+        matches!(self, Self::Files { .. } | Self::Text { .. } | Self::RuleFiles { .. })
+    }
+
+    pub(crate) fn is_rule_set(&self) -> bool {
+        matches!(self, Self::Products { .. } | Self::Requests { .. } | Self::RuleFiles { .. })
     }
 
     pub(crate) fn is_text(&self) -> bool {
@@ -150,7 +171,7 @@ impl Input {
                 | Self::Script { .. }
                 | Self::Program { .. }
                 | Self::Text { .. }
-        )
+        ) || self.is_rule_set()
     }
 
     fn text(&self, seed: u64) -> Result<Option<String>> {
@@ -163,6 +184,12 @@ impl Input {
             Self::Text { path } => Some(String::from_utf8_lossy(&std::fs::read(path)?).into_owned()),
             Self::Lexer { language } => Some(language.rules()),
             Self::Routes { routes } => Some(rules::routes(*routes, seed)),
+            Self::Products { rules: 0, .. } | Self::Requests { routes: 0, .. } => return Err("there is no rule".into()),
+            Self::Products { rules, texts } => Some(RuleSet::products(*rules, *texts, seed).to_text()),
+            Self::Requests { routes, texts } => Some(RuleSet::requests(*routes, *texts, seed).to_text()),
+            Self::RuleFiles { rules, syntax, texts } => {
+                Some(RuleSet::from_files(rules, syntax, texts.as_deref())?.to_text())
+            }
             Self::Pattern { pattern } => Some(pattern.clone()),
             Self::Words { words } => Some(choice(*words)),
             Self::Keywords { words } => Some(format!("[a-z]*({})[a-z]*", choice(*words))),
@@ -207,6 +234,9 @@ impl Input {
             | Self::Pattern { .. }
             | Self::Words { .. }
             | Self::Keywords { .. }
+            | Self::Products { .. }
+            | Self::Requests { .. }
+            | Self::RuleFiles { .. }
             | Self::Script { .. }
             | Self::Program { .. }
             | Self::Text { .. } => {

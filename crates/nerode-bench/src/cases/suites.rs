@@ -126,6 +126,11 @@ impl Group {
         if source.input.is_text() != self.task.reads_text() {
             return Err("patterns and scripts go with the tasks `regex`, `lexer`, `check-rules` and `prove`".into());
         }
+        if source.input.is_rule_set() != self.task.reads_rule_set() {
+            return Err(
+                "products and requests go with `hidden-rules`, `overlaps`, `compare-rules` and `classify`".into()
+            );
+        }
         if source.count == 0 {
             return Err("the count must be above zero".into());
         }

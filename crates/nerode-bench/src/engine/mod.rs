@@ -8,6 +8,7 @@ mod ours;
 mod outputs;
 mod peers;
 mod prover;
+mod rules;
 mod selection;
 
 use std::ffi::OsString;

@@ -3,7 +3,7 @@
 use nerode::simulation::Direction;
 use nerode::{Budget, Dfa, Nfa, canonize, compare, determinize, formats, minimize, simulation};
 
-use super::{outputs, prover};
+use super::{outputs, prover, rules};
 use crate::cases::Task;
 use crate::options::Job;
 use crate::protocol::Answer;
@@ -17,6 +17,7 @@ enum Work {
     Include(compare::Config),
     Simulate(simulation::Config),
     Outputs(outputs::Work),
+    Rules(Budget),
     Prove { budget: Budget, verifies: bool },
 }
 
@@ -32,6 +33,7 @@ impl Work {
         let work = match task {
             Task::Canonize | Task::Regex => Self::Canonize(canonize::Config::new().budget(budget)),
             Task::Lexer | Task::CheckRules | Task::MinimizeMealy => Self::Outputs(outputs::Work::new(task, budget)),
+            Task::HiddenRules | Task::Overlaps | Task::CompareRules | Task::Classify => Self::Rules(budget),
             Task::Prove => Self::Prove { budget, verifies: false },
             Task::Decide => return Err("programs are timed as whole commands, by the engine `program`".into()),
             Task::Minimize => Self::Minimize(minimize::Config::new().budget(budget)),
@@ -79,6 +81,7 @@ pub(super) fn fixed_options(task: Task) -> Vec<String> {
     match task {
         Task::Canonize | Task::Regex | Task::Lexer | Task::CheckRules => names(canonize::Algorithm::ALL),
         Task::Minimize | Task::MinimizeMealy => names(minimize::Algorithm::ALL),
+        Task::HiddenRules | Task::Overlaps | Task::CompareRules | Task::Classify => Vec::new(),
         Task::Prove => names(&["verify=true"]),
         Task::Decide => Vec::new(),
         Task::Reduce => names(simulation::Method::ALL),
@@ -99,6 +102,7 @@ pub(super) fn run(job: &Job, options: &str, memory: usize) -> Result {
     }
     match &work {
         Work::Outputs(work) => return work.run(job),
+        Work::Rules(budget) => return rules::run(job, budget),
         Work::Prove { budget, verifies } => return prover::run(job, budget, *verifies),
         _ => {}
     }
@@ -132,7 +136,7 @@ pub(super) fn run(job: &Job, options: &str, memory: usize) -> Result {
             |[left, right]: &[Nfa; 2]| Ok(compare::inclusion_with(left, right, config)?),
             |verdict| Ok(usize::from(verdict.holds()).into()),
         ),
-        Work::Outputs(..) | Work::Prove { .. } => unreachable!("it has a runner of its own"),
+        Work::Outputs(..) | Work::Rules(_) | Work::Prove { .. } => unreachable!("it has a runner of its own"),
         Work::Simulate(config) => job.time(
             each,
             |nfa| Ok(simulation::preorder(nfa, Direction::Forward, config)?),

@@ -16,11 +16,12 @@ pub(super) enum Peer {
     Rustfst,
     RegexAutomata,
     Mona,
+    RegexSet,
 }
 
 impl Peer {
-    pub(super) const ALL: [Self; 6] =
-        [Self::Foma, Self::OpenFst, Self::Brics, Self::Rustfst, Self::RegexAutomata, Self::Mona];
+    pub(super) const ALL: [Self; 7] =
+        [Self::Foma, Self::OpenFst, Self::Brics, Self::Rustfst, Self::RegexAutomata, Self::RegexSet, Self::Mona];
 
     pub(super) fn name(self) -> &'static str {
         match self {
@@ -30,6 +31,7 @@ impl Peer {
             Self::Brics => "brics",
             Self::Rustfst => "rustfst",
             Self::RegexAutomata => "regex-automata",
+            Self::RegexSet => "regex-set",
         }
     }
 
@@ -40,11 +42,14 @@ impl Peer {
     pub(super) fn does(self, case: &Case) -> bool {
         match case.task {
             task if self == Self::Mona => task == Task::Decide,
+            Task::Classify => self == Self::RegexSet,
+            _ if self == Self::RegexSet => false,
             // A batch would be a process for each automaton.
             Task::Canonize | Task::Minimize => self != Self::OpenFst || case.source.count == 1,
             Task::Regex => matches!(self, Self::Foma | Self::Brics | Self::RegexAutomata),
             Task::Lexer => self == Self::RegexAutomata,
             Task::CheckRules | Task::MinimizeMealy | Task::Prove | Task::Decide => false,
+            Task::HiddenRules | Task::Overlaps | Task::CompareRules => false,
             Task::Include => matches!(self, Self::Foma | Self::Brics),
             Task::Determinize | Task::DeterminizeAndMinimize | Task::Reduce | Task::Simulate => false,
         }
@@ -61,7 +66,8 @@ impl Peer {
                 (Runner::Harness(InProcess::OpenFst), debian_version("libfst-tools"))
             }
             Self::Brics => build_brics(directory).ok_or_else(|| apt("libautomaton-java default-jdk-headless"))?,
-            Self::Rustfst | Self::RegexAutomata => build_crate(self.name(), directory)?,
+            Self::Rustfst | Self::RegexAutomata => build_crate(self.name(), self.name(), directory)?,
+            Self::RegexSet => build_crate(self.name(), "regex", directory)?,
         };
         Ok(Engine { name: self.name().to_owned(), version, runner })
     }
@@ -82,7 +88,8 @@ fn build_brics(directory: &Path) -> Option<(Runner, String)> {
     Some((Runner::Java(std::env::join_paths([&jar, directory]).ok()?), version))
 }
 
-fn build_crate(name: &str, directory: &Path) -> Result<(Runner, String), String> {
+/// `library` is the crate whose version the runner has.
+fn build_crate(name: &str, library: &str, directory: &Path) -> Result<(Runner, String), String> {
     let package = home().join("peers/rust");
     let program = directory.join("release").join(name);
     if !program.exists() {
@@ -94,6 +101,6 @@ fn build_crate(name: &str, directory: &Path) -> Result<(Runner, String), String>
         return Err(format!("cargo fetch --manifest-path {}", package.join("Cargo.toml").display()));
     }
     let lock = std::fs::read_to_string(package.join("Cargo.lock")).unwrap_or_default();
-    let version = lock.split_once(&format!("name = \"{name}\"\n")).and_then(|(_, rest)| rest.split('"').nth(1));
+    let version = lock.split_once(&format!("name = \"{library}\"\n")).and_then(|(_, rest)| rest.split('"').nth(1));
     Ok((Runner::Program(vec![OsString::from(program)]), version.unwrap_or_default().to_owned()))
 }

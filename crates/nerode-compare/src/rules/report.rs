@@ -13,6 +13,7 @@ impl RuleId {
     }
 
     /// The position of this rule, for indexing.
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }
