@@ -16,6 +16,7 @@ mod options;
 mod prover;
 mod reading;
 mod spelling;
+mod temporal;
 mod writing;
 
 use std::ffi::OsString;
@@ -60,6 +61,7 @@ mod _native {
         prover::{File, Prover, Relation, Report},
         reading::{ReadOptions, parse, patterns, read, rules_of_patterns, word_list},
         run_program,
+        temporal::{Monitor, has_traces, ltlf, monitor, with_traces},
         writing::write_file,
     };
 }

@@ -1,11 +1,12 @@
 //! Words as Python's texts, bytes and tuples.
 
 use nerode::classes::{Classes, Unit};
+use nerode::temporal::Trace;
 use nerode::{Alphabet, LetterId, Word};
 use nerode_core::support::text::{hex_escape, only_char};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyBytes, PyInt, PyString, PyTuple};
+use pyo3::types::{PyBool, PyBytes, PyFrozenSet, PyInt, PyString, PyTuple};
 
 /// The type of the words over an alphabet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +15,7 @@ pub(crate) enum Style {
     Bytes,
     Numbers,
     Names,
+    Traces,
 }
 
 /// A word that has yet to meet the interpreter.
@@ -22,6 +24,7 @@ pub(crate) enum Spelled {
     Bytes(Vec<u8>),
     Numbers(Vec<u32>),
     Names(Vec<String>),
+    Trace(Trace),
 }
 
 impl Style {
@@ -49,6 +52,7 @@ impl Style {
                 Spelled::Numbers(symbols.iter().map(|symbol| symbol.parse().expect("a number's name")).collect())
             }
             Self::Names => Spelled::Names(symbols.to_vec()),
+            Self::Traces => Spelled::Trace(symbols.concat().parse().expect("the symbols of a trace")),
         }
     }
 
@@ -57,7 +61,7 @@ impl Style {
             Self::Text => "the letters are characters, so a word is a str",
             Self::Bytes => "the letters are bytes, so a word is bytes",
             Self::Numbers => "the letters are numbers, so a word is a list of ints",
-            Self::Names => "the letters are not all single characters, so a word is a list of them",
+            Self::Names | Self::Traces => "the letters are not all single characters, so a word is a list of them",
         }
     }
 }
@@ -78,6 +82,10 @@ impl<'py> IntoPyObject<'py> for Spelled {
             Self::Bytes(bytes) => PyBytes::new(py, &bytes).into_any(),
             Self::Numbers(numbers) => PyTuple::new(py, numbers)?.into_any(),
             Self::Names(names) => PyTuple::new(py, names)?.into_any(),
+            Self::Trace(trace) => {
+                let sets = trace.iter().map(|atoms| PyFrozenSet::new(py, atoms)).collect::<PyResult<Vec<_>>>()?;
+                PyTuple::new(py, sets)?.into_any()
+            }
         })
     }
 }

@@ -14,7 +14,10 @@ from nbclient import NotebookClient
 import nerode
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/guides/python.md", "docs/guides/running.md", "python/README.md"])
+@pytest.mark.parametrize(
+    "page",
+    ["README.md", "docs/guides/python.md", "docs/guides/running.md", "docs/guides/temporal.md", "python/README.md"],
+)
 def test_a_page(page: str, root: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     shutil.copytree(root / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)

@@ -3,8 +3,9 @@
 use std::io::{self, Write};
 
 use nerode::compare::{Algorithm, Config};
+use nerode::temporal::Formula;
 use nerode::{Side, Word};
-use nerode_frontend::{Context, Input, Result, Status, one_of, print};
+use nerode_frontend::{Context, FormulaInput, Input, Result, Status, one_of, print};
 use serde_json::json;
 
 /// Writes an answer and gives its status.
@@ -44,16 +45,33 @@ pub(crate) struct Reply {
 
 impl Reply {
     /// Says yes, or no with the word that the input treats as `verb` says.
-    pub(crate) fn about_one(&self, word: Option<Word>, input: &Input, verb: &str) -> Result<Status> {
-        self.give(word, &format!("{} {verb}", input.name), None)
+    pub(crate) fn about_one(&self, word: Option<Word>, name: &str, verb: &str) -> Result<Status> {
+        self.give(word, &format!("{name} {verb}"), None)
     }
 
     /// Says yes, or no with a word and the one operand that accepts it.
     pub(crate) fn about_two(&self, found: Option<(Side, Word)>, operands: &[Input; 2]) -> Result<Status> {
+        self.about_named(found, operands.each_ref().map(|input| input.name.as_str()))
+    }
+
+    /// Says yes if `differing` has no trace, and else no with one that satisfies just one of the operands.
+    pub(crate) fn about_formulas(
+        &self,
+        differing: &Formula,
+        operands: &[FormulaInput; 2],
+        context: &Context,
+    ) -> Result<Status> {
+        let found = match differing.shortest_trace(&context.budget)? {
+            Some(trace) if operands[0].formula.holds_on(&trace, &context.budget)? => Some((Side::Left, trace.into())),
+            other => other.map(|trace| (Side::Right, trace.into())),
+        };
+        self.about_named(found, operands.each_ref().map(|input| input.name.as_str()))
+    }
+
+    fn about_named(&self, found: Option<(Side, Word)>, names: [&str; 2]) -> Result<Status> {
         let (side, word) = found.unzip();
         let is_right = side == Some(Side::Right);
         // Two long patterns can be shortened alike.
-        let names = operands.each_ref().map(|input| input.name.as_str());
         let names = if names[0] == names[1] { ["the first input", "the second input"] } else { names };
         let claim = format!("only {} accepts", names[usize::from(is_right)]);
         self.give(word, &claim, Some(if is_right { "right" } else { "left" }))

@@ -1,9 +1,9 @@
 //! The inputs of the commands that take a fixed number of automata.
 
 use clap::ValueHint;
-use nerode::{Language, LanguageError};
+use nerode::{Language, LanguageError, Word};
 use nerode_frontend::{
-    AnyInput, Context, Input, InputOptions, MachineInput, Outcome, OutputOptions, Result, Source, Status,
+    AnyInput, Context, FormulaInput, Input, InputOptions, MachineInput, Outcome, OutputOptions, Result, Source, Status,
 };
 
 type Operation = fn(&Language, &Language) -> Result<Language, LanguageError>;
@@ -18,6 +18,15 @@ pub(crate) struct One {
 }
 
 impl One {
+    /// The first of its shortest words, and its name. For a formula that needs no automaton.
+    pub(crate) fn shortest_word(&self, context: &mut Context) -> Result<(Option<Word>, String)> {
+        let source = self.input.as_ref().unwrap_or(&Source::Unnamed);
+        if let Some([input]) = self.reading.read_formulas([source], context)? {
+            return Ok((input.formula.shortest_trace(&context.budget)?.map(Word::from), input.name));
+        }
+        self.read(context).map(|input| (input.language.shortest_word(), input.name))
+    }
+
     pub(crate) fn read(&self, context: &mut Context) -> Result<Input> {
         self.read_any(context)?.into_acceptor()
     }
@@ -40,6 +49,11 @@ pub(crate) struct Two {
 }
 
 impl Two {
+    /// Both inputs, if both are temporal formulas.
+    pub(crate) fn read_formulas(&self, context: &mut Context) -> Result<Option<[FormulaInput; 2]>> {
+        self.reading.read_formulas([&self.a, &self.b], context)
+    }
+
     pub(crate) fn read(&self, context: &mut Context) -> Result<[Input; 2]> {
         let [a, b] = self.read_any(&self.reading, context)?;
         Ok([a.into_acceptor()?, b.into_acceptor()?])

@@ -36,6 +36,8 @@ nerode_core::named_enum! {
         Fado = "fado",
         /// The automata that MONA prints and exports. Their letters are bits.
         Mona = "mona",
+        /// The Hanoi format of Spot, taken to be about finite words. Its letters are bits.
+        Hoa = "hoa",
     }
 }
 
@@ -58,12 +60,13 @@ impl Format {
             Self::Fado => &["fa", "fado"],
             // `.mona` is a program, and `.dfa` is used for files of any format.
             Self::Mona => &["mdfa"],
+            Self::Hoa => &["hoa"],
         }
     }
 
-    /// The formats whose letters can be names, which are all but MONA's.
+    /// The formats whose letters can be names, which are all but MONA's and HOA.
     pub fn with_named_letters() -> impl Iterator<Item = Self> + Clone {
-        Self::ALL.iter().copied().filter(|&format| format != Self::Mona)
+        Self::ALL.iter().copied().filter(|&format| !matches!(format, Self::Mona | Self::Hoa))
     }
 
     /// Whether other tools' files in this format have exactly one initial state, so that writing may add a state.

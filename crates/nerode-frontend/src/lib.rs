@@ -13,8 +13,8 @@ pub mod values;
 pub use context::{Context, run};
 pub use failure::{Failure, Result, Status};
 pub use io::{
-    AnyInput, Destination, Input, InputOptions, MachineInput, Outcome, OutputOptions, Source, check_legible, print,
-    write_picture,
+    AnyInput, Destination, FormulaInput, Input, InputOptions, MachineInput, Outcome, OutputOptions, Source,
+    check_legible, print, write_picture,
 };
 pub use options::CommonOptions;
 pub use stats::{Sizes, Stats, count};

@@ -4,6 +4,7 @@ mod assignment;
 mod canonize;
 mod compare;
 mod dfa;
+mod grid;
 mod guarded;
 mod moves;
 mod nfa;

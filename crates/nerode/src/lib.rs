@@ -39,6 +39,8 @@ pub use nerode_regex as regex;
 pub use nerode_run as run;
 pub use nerode_simulation as simulation;
 pub use nerode_symbolic as symbolic;
+#[cfg(feature = "formats")]
+pub use nerode_temporal as temporal;
 
 pub use nerode_canonize::{canonize, canonize_with};
 pub use nerode_compare::{Side, Verdict, Witness, equivalence, inclusion};

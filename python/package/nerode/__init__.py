@@ -32,10 +32,12 @@ from ._limits import Limits, limits
 from ._machine import Difference, Machine, Overlap, PartialCheck, Rule, RuleCheck, UnusedRule
 from ._matcher import Matcher, Token, Vocabulary, VocabularyIndex
 from ._mona import Decision, MonaProgram, mona
+from ._monitor import Monitor, Verdict
 from ._native import VERSION as __version__
 from ._patterns import regex, rules, words
 from ._prover import Prover, Relation, Result, Transcript, prove
 from ._reading import parse, read
+from ._temporal import ltlf
 
 __all__ = [
     "Count",
@@ -51,6 +53,7 @@ __all__ = [
     "Matcher",
     "MemoryLimitError",
     "MonaProgram",
+    "Monitor",
     "NerodeError",
     "NerodeWarning",
     "Overlap",
@@ -69,6 +72,7 @@ __all__ = [
     "Transcript",
     "UnsupportedError",
     "UnusedRule",
+    "Verdict",
     "VerificationError",
     "Vocabulary",
     "VocabularyIndex",
@@ -80,6 +84,7 @@ __all__ = [
     "from_pyformlang",
     "generate",
     "limits",
+    "ltlf",
     "mealy",
     "mona",
     "moore",

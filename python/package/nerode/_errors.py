@@ -81,7 +81,7 @@ class NerodeWarning(UserWarning):
 _FLAG = re.compile(
     r"(?<![\w-])--(accepting|att-columns|encoding|epsilon|from|ignore-weights|initial|labels|no-epsilon|symbols|syntax)"
     r"(?![\w-])"
-    r"(?: (acceptor|transducer|input|output|letter|list|formula"
+    r"(?: (acceptor|transducer|input|output|letter|list|formula|spot|ltlf2dfa|hoa"
     r"|rust|python|pcre|ecmascript|re2|java|posix|glob|brics|textbook)\b)?"
 )
 _KEYWORDS = {"from": "format=", "ignore-weights": "ignore_weights=True", "no-epsilon": "epsilon=[]"}

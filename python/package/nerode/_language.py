@@ -13,6 +13,7 @@ from ._automaton import Automaton, counted
 from ._errors import IncompatibleLettersError, InfiniteLanguageError, InvalidArgumentError, warn
 from ._limits import Limits, resolve
 from ._matcher import Matcher, matcher
+from ._monitor import Monitor
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -37,6 +38,10 @@ def _unpickle(content: bytes) -> Language:
     handle = _native.parse(content, _native.ReadOptions(outputs=False, format="binary"), resolve())
     assert isinstance(handle, _native.Language)
     return language(handle)
+
+
+def _unpickle_traces(content: bytes) -> Language:
+    return language(_native.with_traces(_unpickle(content)._handle))
 
 
 def _handle_of(other: Language) -> _native.Language:
@@ -185,6 +190,10 @@ class Language(Automaton):
         """Its words with these Boolean variables removed from every letter."""
         return language(_native.hide_variables(self._handle, names, resolve(limits)))
 
+    def monitor(self, **limits: Unpack[Limits]) -> Monitor:
+        """A monitor, which reads a trace one position at a time. The letters must be Boolean variables."""
+        return Monitor(_native.monitor(self._minimal or self._handle, resolve(limits)))
+
     def _sizes(self) -> str:
         nodes = self._handle.node_count()
         if nodes is None:
@@ -301,7 +310,7 @@ class Language(Automaton):
 
     # Words
 
-    def __contains__(self, word: WordLike) -> bool:
+    def __contains__(self, word: WordLike | Iterable[Iterable[str]]) -> bool:
         return _native.contains(self._minimal or self._handle, word, resolve())
 
     def __iter__(self) -> Iterator[Word]:
@@ -412,7 +421,7 @@ class Language(Automaton):
         return _exporting.to_pyformlang(self.to_dict(**limits), self.is_deterministic)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self._serialize("binary", {}),)
+        return _unpickle_traces if _native.has_traces(self._handle) else _unpickle, (self._serialize("binary", {}),)
 
     def __repr__(self) -> str:
         kind = "minimal DFA" if self._minimal is self._handle else "DFA" if self.is_deterministic else "NFA"

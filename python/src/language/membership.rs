@@ -30,6 +30,9 @@ pub(super) struct Matcher {
 
 #[pyfunction]
 pub(crate) fn contains(language: &Language, word: &Bound<'_, PyAny>, limits: &Bound<'_, Limits>) -> Result<bool> {
+    if language.held.has_traces() {
+        return Ok(language.held.contains_trace(&crate::temporal::trace_of(word)?)?);
+    }
     if language.held.wide().is_some() {
         return Ok(language.held.contains_symbols(Reader::read_names(word)?));
     }

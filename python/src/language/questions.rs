@@ -66,6 +66,8 @@ pub(crate) fn counterexample(
             true => left.counterexample(&right)?.map(|found| (found.accepted_by(), found.into_word())),
             false => left.word_not_in(&right)?.map(|word| (Side::Left, word)),
         };
-        Ok(found.map(|(side, word)| (super::words::style(&left).spell(&word), side == Side::Left)))
+        Ok(found.map(|(side, word)| {
+            (super::words::style(if right.has_traces() { &right } else { &left }).spell(&word), side == Side::Left)
+        }))
     })
 }

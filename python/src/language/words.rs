@@ -16,6 +16,9 @@ use crate::spelling::{Spelled, Style};
 const BATCH_TIME: Duration = Duration::from_millis(20);
 
 pub(super) fn style(language: &nerode::Language) -> Style {
+    if language.has_traces() {
+        return Style::Traces;
+    }
     if language.wide().is_some() { Style::Names } else { Style::of(language.letters().alphabet()) }
 }
 

@@ -7,6 +7,7 @@ mod program;
 mod rules;
 mod scripts;
 mod sizes;
+mod temporal;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -18,7 +19,7 @@ use crate::{Result, workspace};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// The folder that holds walnut/, modular/, inclusion/, formats/, mona/, prover/ and rules/, or some of them
+    /// The folder that holds walnut/, modular/, inclusion/, formats/, ltlf/, mona/, prover/ and rules/, or some of them
     directory: PathBuf,
     /// Check only the cases that take moments
     #[arg(long)]
@@ -88,6 +89,7 @@ fn find_cases(arguments: &Arguments) -> Result<Vec<Case>> {
     cases.extend(folder("inclusion").map(|folder| inclusion::cases(&folder)).transpose()?);
     cases.extend(folder("formats").map(|folder| formats::cases(&folder)).transpose()?);
     cases.extend(folder("mona").map(|folder| mona::cases(&folder)).transpose()?);
+    cases.extend(folder("ltlf").map(|folder| temporal::cases(&folder)).transpose()?);
     cases.extend(folder("prover").map(|folder| scripts::cases(&folder)).transpose()?);
     cases.extend(folder("rules").map(|folder| rules::cases(&folder)).transpose()?);
     Ok(cases.into_iter().flatten().collect())

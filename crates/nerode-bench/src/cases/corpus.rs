@@ -100,6 +100,14 @@ fn line(folder: &Path, fields: &HashMap<String, String>) -> Result<Vec<Case>> {
     if let Some(never_win) = fields.get("never_win") {
         return rule_cases(folder, file, fields.get("syntax").ok_or("expected a column `syntax`")?, never_win);
     }
+    if fields.contains_key("live_states") {
+        let mut case = case(folder, name, Task::Temporal, Vec::new());
+        case.source.input = Input::Text { path: folder.join(file) };
+        return Ok(vec![Case {
+            answer: value::<u64>(fields, "live_states")?.map(|states| u64::from(states > 1)),
+            ..case
+        }]);
+    }
     let seconds = value::<f64>(fields, "published_best_seconds")?;
     if seconds.is_some_and(|seconds| !(seconds > 0.0 && seconds.is_finite())) {
         return Err("the published time must be above zero".into());

@@ -2,6 +2,7 @@
 
 mod answers;
 mod corpus;
+mod formulas;
 mod programs;
 mod rule_sets;
 mod rules;
@@ -55,13 +56,15 @@ pub(crate) enum Task {
     MinimizeMealy,
     /// Running a script. The answer is the number of true statements plus the states of all the automata that it makes.
     Prove,
+    /// From a temporal formula to its minimal DFA, as a whole command. The answer is 1 if that has several states.
+    Temporal,
     /// Deciding a program in MONA's language, as a whole command. The answer is that of [`Lengths`].
     Decide,
 }
 
 impl Task {
     pub(crate) fn reads_text(self) -> bool {
-        matches!(self, Self::Regex | Self::Lexer | Self::CheckRules | Self::Prove | Self::Decide)
+        matches!(self, Self::Regex | Self::Lexer | Self::CheckRules | Self::Prove | Self::Decide | Self::Temporal)
             || self.reads_rule_set()
     }
 

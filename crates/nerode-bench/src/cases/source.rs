@@ -8,6 +8,7 @@ use nerode::{Budget, Nfa, StateId, StateSet, Transition};
 use nerode_core::support::Rng;
 use serde::{Deserialize, Serialize};
 
+use super::formulas::Family;
 use super::programs::ProgramKind;
 use super::rule_sets::RuleSet;
 use super::rules::{self, Lexer};
@@ -145,6 +146,10 @@ pub(crate) enum Input {
     Text {
         path: PathBuf,
     },
+    Formula {
+        kind: Family,
+        n: usize,
+    },
     /// Automata over their joint alphabet.
     Files {
         paths: Vec<PathBuf>,
@@ -169,6 +174,7 @@ impl Input {
                 | Self::Words { .. }
                 | Self::Keywords { .. }
                 | Self::Script { .. }
+                | Self::Formula { .. }
                 | Self::Program { .. }
                 | Self::Text { .. }
         ) || self.is_rule_set()
@@ -182,6 +188,7 @@ impl Input {
             Self::Script { script } => Some(read_text(&home().join(format!("inputs/scripts/{script}.txt")))?),
             Self::Program { kind, n } => Some(kind.text(*n)),
             Self::Text { path } => Some(String::from_utf8_lossy(&std::fs::read(path)?).into_owned()),
+            Self::Formula { kind, n } => Some(kind.text(*n, seed)),
             Self::Lexer { language } => Some(language.rules()),
             Self::Routes { routes } => Some(rules::routes(*routes, seed)),
             Self::Products { rules: 0, .. } | Self::Requests { routes: 0, .. } => return Err("there is no rule".into()),
@@ -239,6 +246,7 @@ impl Input {
             | Self::RuleFiles { .. }
             | Self::Script { .. }
             | Self::Program { .. }
+            | Self::Formula { .. }
             | Self::Text { .. } => {
                 return Err("a text is no automaton".into());
             }

@@ -10,6 +10,7 @@ mod peers;
 mod prover;
 mod rules;
 mod selection;
+mod temporal;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -54,6 +55,7 @@ pub(crate) enum InProcess {
     Foma,
     OpenFst,
     Mona,
+    Translator(temporal::Translator),
     /// `nerode prove`
     Decider {
         threads: Option<usize>,
@@ -67,7 +69,9 @@ impl Engine {
     pub(crate) fn span(&self) -> Span {
         if matches!(
             self.runner,
-            Runner::Harness(InProcess::Command { .. } | InProcess::Mona | InProcess::Decider { .. })
+            Runner::Harness(
+                InProcess::Command { .. } | InProcess::Translator(_) | InProcess::Mona | InProcess::Decider { .. }
+            )
         ) {
             Span::Command
         } else {
@@ -115,6 +119,7 @@ pub(crate) fn run(job: &Job) -> Result {
         InProcess::Mona => mona::run_mona(job),
         InProcess::Decider { threads } => mona::run_program(job, threads),
         InProcess::Foma => foma::run(job),
+        InProcess::Translator(translator) => translator.run(job),
         InProcess::OpenFst => openfst::run(job),
         InProcess::Command { template } => command::run(job, &template),
     }

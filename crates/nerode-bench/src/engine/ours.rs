@@ -19,6 +19,7 @@ enum Work {
     Outputs(outputs::Work),
     Rules(Budget),
     Prove { budget: Budget, verifies: bool },
+    Temporal,
 }
 
 impl Work {
@@ -36,6 +37,7 @@ impl Work {
             Task::HiddenRules | Task::Overlaps | Task::CompareRules | Task::Classify => Self::Rules(budget),
             Task::Prove => Self::Prove { budget, verifies: false },
             Task::Decide => return Err("programs are timed as whole commands, by the engine `program`".into()),
+            Task::Temporal => Self::Temporal,
             Task::Minimize => Self::Minimize(minimize::Config::new().budget(budget)),
             Task::Determinize | Task::DeterminizeAndMinimize => {
                 Self::Determinize(determinize::Config::new().budget(budget))
@@ -84,6 +86,7 @@ pub(super) fn fixed_options(task: Task) -> Vec<String> {
         Task::HiddenRules | Task::Overlaps | Task::CompareRules | Task::Classify => Vec::new(),
         Task::Prove => names(&["verify=true"]),
         Task::Decide => Vec::new(),
+        Task::Temporal => Vec::new(),
         Task::Reduce => names(simulation::Method::ALL),
         Task::Include => names(compare::Algorithm::ALL),
         Task::Simulate => names(&["simulation", "simulation-counters", "simulation-matrices"]),
@@ -103,6 +106,7 @@ pub(super) fn run(job: &Job, options: &str, memory: usize) -> Result {
     match &work {
         Work::Outputs(work) => return work.run(job),
         Work::Rules(budget) => return rules::run(job, budget),
+        Work::Temporal => return super::temporal::Translator::Nerode.run(job),
         Work::Prove { budget, verifies } => return prover::run(job, budget, *verifies),
         _ => {}
     }
@@ -136,7 +140,9 @@ pub(super) fn run(job: &Job, options: &str, memory: usize) -> Result {
             |[left, right]: &[Nfa; 2]| Ok(compare::inclusion_with(left, right, config)?),
             |verdict| Ok(usize::from(verdict.holds()).into()),
         ),
-        Work::Outputs(..) | Work::Rules(_) | Work::Prove { .. } => unreachable!("it has a runner of its own"),
+        Work::Outputs(..) | Work::Rules(_) | Work::Temporal | Work::Prove { .. } => {
+            unreachable!("it has a runner of its own")
+        }
         Work::Simulate(config) => job.time(
             each,
             |nfa| Ok(simulation::preorder(nfa, Direction::Forward, config)?),

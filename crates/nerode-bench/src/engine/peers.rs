@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use super::temporal::{self, Translator};
 use super::{Engine, InProcess, Runner, foma, mona};
 use crate::cases::{Case, Task};
 use crate::home;
@@ -15,13 +16,26 @@ pub(super) enum Peer {
     Brics,
     Rustfst,
     RegexAutomata,
+    SpotDirect,
+    SpotCompositional,
+    MonaOnFormulas,
     Mona,
     RegexSet,
 }
 
 impl Peer {
-    pub(super) const ALL: [Self; 7] =
-        [Self::Foma, Self::OpenFst, Self::Brics, Self::Rustfst, Self::RegexAutomata, Self::RegexSet, Self::Mona];
+    pub(super) const ALL: [Self; 10] = [
+        Self::Foma,
+        Self::OpenFst,
+        Self::Brics,
+        Self::Rustfst,
+        Self::RegexAutomata,
+        Self::RegexSet,
+        Self::SpotDirect,
+        Self::SpotCompositional,
+        Self::MonaOnFormulas,
+        Self::Mona,
+    ];
 
     pub(super) fn name(self) -> &'static str {
         match self {
@@ -32,6 +46,9 @@ impl Peer {
             Self::Rustfst => "rustfst",
             Self::RegexAutomata => "regex-automata",
             Self::RegexSet => "regex-set",
+            Self::SpotDirect => "spot-direct",
+            Self::SpotCompositional => "spot-compositional",
+            Self::MonaOnFormulas => "mona-ltlf",
         }
     }
 
@@ -40,7 +57,10 @@ impl Peer {
     }
 
     pub(super) fn does(self, case: &Case) -> bool {
+        let is_translator = matches!(self, Self::SpotDirect | Self::SpotCompositional | Self::MonaOnFormulas);
         match case.task {
+            Task::Temporal => is_translator,
+            _ if is_translator => false,
             task if self == Self::Mona => task == Task::Decide,
             Task::Classify => self == Self::RegexSet,
             _ if self == Self::RegexSet => false,
@@ -58,7 +78,12 @@ impl Peer {
     /// The engine, with its runner built in `directory`, or else the command that installs it.
     pub(super) fn find(self, directory: &Path) -> Result<Engine, String> {
         let apt = |packages| format!("sudo apt install {packages}");
+        let spot = || temporal::version("ltlf2dfa", &["--version"]).ok_or("micromamba install -c conda-forge spot");
+        let translator = |translator| Runner::Harness(InProcess::Translator(translator));
         let (runner, version) = match self {
+            Self::SpotDirect => (translator(Translator::SpotDirect), spot()?),
+            Self::SpotCompositional => (translator(Translator::SpotCompositional), spot()?),
+            Self::MonaOnFormulas => (translator(Translator::Mona), mona::version().ok_or_else(|| apt("mona"))?),
             Self::Foma => (Runner::Harness(InProcess::Foma), foma::version().ok_or_else(|| apt("foma"))?),
             Self::Mona => (Runner::Harness(InProcess::Mona), mona::version().ok_or_else(|| apt("mona"))?),
             Self::OpenFst => {

@@ -1,6 +1,7 @@
 //! `nerode accepts`.
 
 use clap::ValueHint;
+use nerode::formats::LetterKind;
 use nerode::{Language, Machine};
 use nerode_frontend::{Context, InputOptions, Result, Source, Status};
 
@@ -51,7 +52,7 @@ fn has(language: &Language, word: Text<'_>, context: &Context) -> Result<bool> {
         Text::Raw(text) => return Ok(language.contains_text(text)?),
         Text::Written(word) => word,
     };
-    if language.wide().is_none() && language.letters().parse_word(word)?.is_none() {
+    if language.letter_kind() != LetterKind::Bits && language.letters().parse_word(word)?.is_none() {
         context.warn(format_args!("'{word}' has a letter that is not in the alphabet"));
     }
     Ok(language.contains(word)?)

@@ -8,6 +8,7 @@ use crate::operands::One;
 pub(super) const EXAMPLES: &str = "\
 Examples:
   nerode empty a.ba
+  nerode empty 'ltlf:G !a & F a'
   nerode intersect 're:a+' 're:b+' | nerode empty";
 
 #[derive(clap::Args)]
@@ -20,7 +21,7 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let input = self.operand.read(context)?;
-        self.reply.about_one(input.language.shortest_word(), &input, "accepts")
+        let (word, name) = self.operand.shortest_word(context)?;
+        self.reply.about_one(word, &name, "accepts")
     }
 }

@@ -25,6 +25,13 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
+        if let Some(operands) = self.operands.read_formulas(context)? {
+            return self.reply.about_formulas(
+                &operands[0].formula.symmetric_difference(&operands[1].formula),
+                &operands,
+                context,
+            );
+        }
         let operands = match self.operands.read_alike(context)? {
             Alike::Acceptors(operands) => operands,
             Alike::Machines(machines) => {

@@ -17,9 +17,9 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(&self, context: &mut Context) -> Result<Status> {
-        let input = self.operand.read(context)?;
-        let Some(word) = input.language.shortest_word() else {
-            context.summary(format_args!("{} accepts no word", input.name));
+        let (word, name) = self.operand.shortest_word(context)?;
+        let Some(word) = word else {
+            context.summary(format_args!("{name} accepts no word"));
             return Ok(Status::No);
         };
         print(|out| writeln!(out, "{word}"))?;

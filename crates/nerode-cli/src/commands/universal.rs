@@ -25,6 +25,6 @@ impl Arguments {
         let input = self.operand.read(context)?;
         input.warn_of_unknown_validity(context);
         let word = input.language.missing_word_with(&self.search.config(context))?;
-        self.reply.about_one(word, &input, "rejects")
+        self.reply.about_one(word, &input.name, "rejects")
     }
 }

@@ -17,5 +17,6 @@ mod prompt;
 mod rules;
 mod running;
 mod shell;
+mod temporal;
 mod variants;
 mod wide;

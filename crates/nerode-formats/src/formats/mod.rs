@@ -8,6 +8,7 @@ mod binary;
 pub(crate) mod dot;
 pub(crate) mod fado;
 pub(crate) mod grail;
+pub(crate) mod hoa;
 #[cfg(feature = "jflap")]
 mod jflap;
 #[cfg(feature = "json")]
@@ -72,6 +73,7 @@ pub(crate) fn read_text(format: Format, text: &str, collector: Collector<'_>) ->
         Format::Jflap => gated!("jflap", "the jflap format", jflap::read(text, collector)),
         Format::Dot => dot::read(text, collector),
         Format::Mona => mona::read(text, collector),
+        Format::Hoa => hoa::read(text, collector),
         Format::Json => gated!("json", "the json format", json::read(text, collector)),
         Format::Binary => read_binary(text.as_bytes(), collector.options.takes_outputs, collector.meter),
     }
@@ -92,6 +94,7 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
         Format::Jflap => gated!("jflap", "the jflap format", jflap::write(automaton, out)),
         Format::Dot => dot::write(automaton, out),
         Format::Mona => mona::write_listed(automaton, out),
+        Format::Hoa => hoa::write_listed(automaton, out),
         Format::Json => gated!("json", "the json format", json::write(automaton, out)),
         Format::Binary => gated!("binary", "the binary format", binary::write(automaton, out)),
     }

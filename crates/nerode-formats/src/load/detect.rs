@@ -6,7 +6,7 @@ use nerode_core::support::Meter;
 
 use crate::error::Result;
 use crate::format::Format;
-use crate::formats::{ba, dot, fado, grail, mona, timbuk, walnut_tracks};
+use crate::formats::{ba, dot, fado, grail, hoa, mona, timbuk, walnut_tracks};
 use crate::read::text::{is_number, lines};
 
 /// How many lines are looked at. Only a file with none but single words among them is read further.
@@ -31,6 +31,9 @@ fn guess<'a>(text: &str, all_lines: impl Iterator<Item = &'a str> + Clone, suffi
     }
     if dot::starts_graph(text) {
         return Some(Format::Dot);
+    }
+    if hoa::is_finite(text) {
+        return Some(Format::Hoa);
     }
     if mona::is_output(text) {
         return Some(Format::Mona);

@@ -30,7 +30,7 @@ pub(super) fn refuse_text(text: &str) -> Result<()> {
     }
     if start.strip_prefix("HOA:").is_some_and(|rest| rest.trim_start().starts_with('v')) {
         return refusal(
-            "this is a HOA file, which holds an automaton on infinite words; no command makes it one on finite words",
+            "this is a HOA file, which holds an automaton on infinite words; if it is meant for finite words, --from hoa reads it",
         );
     }
     let sample = &start.as_bytes()[..start.len().min(SAMPLE_BYTES)];

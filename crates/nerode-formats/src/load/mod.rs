@@ -144,7 +144,9 @@ fn read_text(decoded: &str, options: &ReadOptions, mut meter: Meter) -> Result<D
     }
     let mut text = whole;
     text::skip_blank_lines(&mut text);
-    foreign::refuse_text(text)?;
+    if options.format != Some(Format::Hoa) && !formats::hoa::is_finite(text) {
+        foreign::refuse_text(text)?;
+    }
     let format = match options.format {
         None => detect::detect(text, options.file_name.as_ref().and_then(Format::from_path), &mut meter)?,
         named => named,

@@ -65,9 +65,14 @@ impl Collector<'_> {
     }
 
     fn keep_sets(&mut self, space: &Space, sets: &[BitSet]) -> Result<Split> {
+        self.keep_named_sets(space, Variables::new(space.names())?, sets)
+    }
+
+    /// `variables` are the true names of those in `space`.
+    pub(crate) fn keep_named_sets(&mut self, space: &Space, variables: Variables, sets: &[BitSet]) -> Result<Split> {
         let guards: Vec<_> = sets.iter().map(|set| set.link()).collect();
         let (diagrams, guards) = space.diagrams().compact(&guards, &mut self.meter)?;
-        self.keep_parts(Parts { variables: Variables::new(space.names())?, diagrams, links: Links::Guards(guards) })
+        self.keep_parts(Parts { variables, diagrams, links: Links::Guards(guards) })
     }
 
     /// The letters of a skeleton: one for each guard.

@@ -15,7 +15,7 @@ use super::Parts;
 use crate::document::Document;
 use crate::error::{Result, excerpt};
 use crate::format::Format;
-use crate::formats::{self, mona};
+use crate::formats::{self, hoa, mona};
 use crate::save::write_and_count;
 use crate::write::{Formulas, Output, WriteOptions, Written, remove_epsilon};
 
@@ -30,7 +30,7 @@ impl Document {
         let is_stored = matches!(format, Format::Json | Format::Binary) && !options.lists_classes;
         let listed = match format {
             _ if self.letter_kind() != LetterKind::Bits => Some(self.clone()),
-            Format::Mona => None,
+            Format::Mona | Format::Hoa => None,
             _ if (has_formulas || is_stored) && odd_name.is_some() => None,
             _ if has_formulas => self.wide().is_none().then(|| self.clone()),
             _ => self.listed_with(if is_stored { Effort::Fair } else { Effort::Utmost }, budget)?,
@@ -41,6 +41,7 @@ impl Document {
         let (wide, mut out) = (self.to_wide(None, budget)?, Output::new(sink, format, options));
         match odd_name {
             _ if format == Format::Mona => mona::write(&wide, &mut out)?,
+            _ if format == Format::Hoa => hoa::write(&wide, &mut out)?,
             _ if is_stored => write_stored(&wide.by_name(budget)?, &mut out)?,
             Some(name) if has_formulas => return Err(out.refuse(format!("the variable `{}`; json can", excerpt(name)))),
             _ if has_formulas => write_guards(&wide.by_name(budget)?, &mut out)?,

@@ -71,7 +71,7 @@ fn if_changed<T: Clone>(automaton: Cow<'_, T>) -> Option<T> {
 
 fn list_classes(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<Option<Nfa>> {
     let kind = out.letters.kind();
-    if out.format == Format::Mona {
+    if matches!(out.format, Format::Mona | Format::Hoa) {
         return Ok(None);
     }
     let has_classes = matches!(out.format, Format::Mata | Format::Dot | Format::Json | Format::Binary)

@@ -7,9 +7,10 @@ use nerode::{Alphabet, Automaton, Language, Phase, mso};
 use nerode_core::support::Meter;
 
 use super::any_input::{AnyInput, Input, MachineInput};
+use super::formulas::{self, FormulaInput, FormulaReading};
 use super::input_format::InputFormat;
 use super::machine_options::MachineOptions;
-use super::patterns::PatternReading;
+use super::patterns::{AnyDialect, PatternReading};
 use super::source::{Source, load};
 use crate::{Context, Failure, Result, one_of};
 
@@ -23,6 +24,9 @@ pub struct InputOptions {
 
     #[command(flatten)]
     patterns: PatternReading,
+
+    #[command(flatten)]
+    formulas: FormulaReading,
 
     /// Work over exactly these letters, separated by commas [default: the input's; for `re:`, every character]
     #[arg(long, value_name = "LETTERS", value_delimiter = ',', allow_hyphen_values = true, help_heading = "Input")]
@@ -113,18 +117,18 @@ impl InputOptions {
         if sources.iter().filter(|source| matches!(source, Source::Unnamed | Source::Stdin)).count() > 1 {
             return Err(Failure::bad_input("only one input can be standard input"));
         }
-        let files = sources.iter().filter(|source| !matches!(source, Source::Regex(_))).count();
+        let files = sources.iter().filter(|source| !matches!(source, Source::Regex(_) | Source::Formula(_))).count();
         let options = self.read_options(context)?.keep_marked_states(files > 1);
         let dialects = self.patterns.dialects(sources.len())?;
-        context.syntax = dialects.first().copied();
-        let read = |(source, syntax): (&Source, _)| {
-            let options = options.clone().regex_syntax(syntax);
+        context.syntax = sources.first().map(|first| AnyDialect::for_patterns(dialects[0], first)).transpose()?;
+        let read = |(source, dialect): (&Source, _)| {
+            let options = options.clone().regex_syntax(AnyDialect::for_patterns(dialect, source)?);
             // A list is often compared with an automaton, whose lines would pass for words.
             let own_format = match (source, self.from) {
                 (Source::File(path), Some(InputFormat::List(_))) if files > 1 => Format::from_path(path),
                 _ => None,
             };
-            self.read_source(source, own_format.into_iter().fold(options, ReadOptions::format), context)
+            self.read_source(source, dialect, own_format.into_iter().fold(options, ReadOptions::format), context)
         };
         let automata: Vec<_> = sources.iter().zip(dialects).map(read).collect::<Result<_>>()?;
         for (automaton, _) in &automata {
@@ -141,12 +145,51 @@ impl InputOptions {
         self.machines.apply(automata, context)
     }
 
+    /// Reads the operands of one operation if all are temporal formulas, of which some questions need no automaton.
+    pub fn read_formulas<const N: usize>(
+        &self,
+        sources: [&Source; N],
+        context: &mut Context,
+    ) -> Result<Option<[FormulaInput; N]>> {
+        let streams = sources.iter().filter(|source| matches!(source, Source::Unnamed | Source::Stdin)).count();
+        if !self.alphabet.is_empty() || streams > 1 || !sources.iter().all(|source| self.is_formula(source)) {
+            return Ok(None);
+        }
+        let dialects = sources.iter().zip(self.patterns.dialects(N)?);
+        let inputs = dialects
+            .map(|(source, dialect)| self.read_formula(source, dialect, context))
+            .collect::<Result<Vec<_>>>()?;
+        for FormulaInput { formula, name } in &inputs {
+            formula.warnings().iter().for_each(|warning| context.warn(format_args!("{name}: {warning}")));
+        }
+        Ok(inputs.try_into().ok())
+    }
+
+    fn is_formula(&self, source: &Source) -> bool {
+        formulas::is_formula(source) || self.from == Some(InputFormat::Formula) && !matches!(source, Source::Regex(_))
+    }
+
+    fn read_formula(&self, source: &Source, dialect: Option<AnyDialect>, context: &Context) -> Result<FormulaInput> {
+        self.formulas.read(source, self.patterns.formula_dialect(source, dialect)?, context)
+    }
+
     /// A source's automaton and name.
-    fn read_source(&self, source: &Source, options: ReadOptions, context: &Context) -> Result<(Automaton, String)> {
+    fn read_source(
+        &self,
+        source: &Source,
+        dialect: Option<AnyDialect>,
+        options: ReadOptions,
+        context: &Context,
+    ) -> Result<(Automaton, String)> {
         let name = source.to_string();
         // An error in a long pattern begins with its reason, and quotes the part that matters.
         let options = if source.is_long_pattern() { options } else { options.file_name(&name) };
-        let automaton = if let Source::Regex(pattern) = source {
+        let automaton = if self.is_formula(source) {
+            Automaton::Language(Language::from_formula(
+                &self.read_formula(source, dialect, context)?.formula,
+                &context.budget,
+            )?)
+        } else if let Source::Regex(pattern) = source {
             Automaton::Language(Language::regex_with(pattern, &options)?)
         } else {
             let mut meter = Meter::new(&context.budget, Phase::Read);

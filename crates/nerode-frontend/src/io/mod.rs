@@ -2,6 +2,7 @@
 
 mod any_input;
 mod destination;
+mod formulas;
 mod input;
 mod input_format;
 mod machine_options;
@@ -15,6 +16,7 @@ mod source;
 
 pub use any_input::{AnyInput, Input, MachineInput};
 pub use destination::{Destination, print};
+pub use formulas::FormulaInput;
 pub use input::InputOptions;
 pub use outcome::Outcome;
 pub use output::OutputOptions;

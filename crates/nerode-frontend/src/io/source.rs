@@ -26,6 +26,8 @@ pub enum Source {
     Stdin,
     /// The pattern after `re:`.
     Regex(String),
+    /// The temporal formula after `ltlf:`.
+    Formula(String),
     /// A path.
     File(PathBuf),
 }
@@ -41,7 +43,10 @@ impl From<OsString> for Source {
         match argument.to_str().and_then(|text| text.strip_prefix("re:")) {
             Some(pattern) => Self::Regex(pattern.to_owned()),
             None if argument == "-" => Self::Stdin,
-            None => Self::File(argument.into()),
+            None => match argument.to_str().and_then(|text| text.strip_prefix("ltlf:")) {
+                Some(formula) => Self::Formula(formula.to_owned()),
+                None => Self::File(argument.into()),
+            },
         }
     }
 }
@@ -52,6 +57,8 @@ impl fmt::Display for Source {
             Self::Unnamed | Self::Stdin => f.write_str("standard input"),
             Self::Regex(pattern) if self.is_long_pattern() => write!(f, "re:{}", excerpt(pattern)),
             Self::Regex(pattern) => write!(f, "re:{pattern}"),
+            Self::Formula(text) if text.len() > MAX_SHOWN_PATTERN_BYTES => write!(f, "ltlf:{}", excerpt(text)),
+            Self::Formula(text) => write!(f, "ltlf:{text}"),
             Self::File(path) => path.display().fmt(f),
         }
     }

@@ -7,7 +7,7 @@ mod race;
 mod subsets;
 
 use nerode_core::{Budget, Error};
-use subsets::Subsets;
+pub(crate) use subsets::Subsets;
 
 use crate::{SymbolicDfa, SymbolicNfa};
 

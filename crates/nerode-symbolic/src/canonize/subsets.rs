@@ -167,7 +167,7 @@ fn merge(left: &[u32], right: &[u32], merged: &mut Vec<u32>) {
 }
 
 /// A subset construction that can be set aside.
-pub(super) struct Subsets<'a> {
+pub(crate) struct Subsets<'a> {
     diagrams: SetDiagrams<'a>,
     builder: DfaBuilder,
     wanted: Vec<Link>,
@@ -175,7 +175,7 @@ pub(super) struct Subsets<'a> {
 }
 
 impl<'a> Subsets<'a> {
-    pub(super) fn new(nfa: &'a SymbolicNfa, budget: &Budget) -> Result<Self, Error> {
+    pub(crate) fn new(nfa: &'a SymbolicNfa, budget: &Budget) -> Result<Self, Error> {
         let mut meter = Meter::new(budget, Phase::Determinize);
         let mut diagrams = SetDiagrams::new(nfa, &mut meter)?;
         let builder = DfaBuilder::new(diagrams.initial(&mut meter)?.index(), &mut meter)?;
@@ -183,7 +183,7 @@ impl<'a> Subsets<'a> {
     }
 
     /// Works until it is done, which it tells, or until `should_rest` after so many steps in all.
-    pub(super) fn advance(&mut self, mut should_rest: impl FnMut(usize) -> bool) -> Result<bool, Error> {
+    pub(crate) fn advance(&mut self, mut should_rest: impl FnMut(usize) -> bool) -> Result<bool, Error> {
         let Self { diagrams, builder, wanted, meter } = self;
         meter.resume();
         while let Some(set) = builder.pending() {
@@ -202,7 +202,7 @@ impl<'a> Subsets<'a> {
         Ok(builder.pending().is_none())
     }
 
-    pub(super) fn into_dfa(self) -> SymbolicDfa {
+    pub(crate) fn into_dfa(self) -> SymbolicDfa {
         self.builder.finish()
     }
 

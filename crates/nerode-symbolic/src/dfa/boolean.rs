@@ -104,11 +104,16 @@ impl SymbolicDfa {
         search::shortest_word(&moves, &[Self::START], |state: StateId| state.index() == next, meter)
     }
 
-    fn output_of(&self, other: &Self, [left, right]: [Link; 2], rule: Rule) -> Output {
+    pub(super) fn output_of(&self, other: &Self, [left, right]: [Link; 2], rule: Rule) -> Output {
         rule(self.outputs[left.index()], other.outputs[right.index()])
     }
 
-    fn start_product<'a>(&'a self, other: &'a Self, rule: Rule, meter: &mut Meter) -> Result<Product<'a>, Error> {
+    pub(super) fn start_product<'a>(
+        &'a self,
+        other: &'a Self,
+        rule: Rule,
+        meter: &mut Meter,
+    ) -> Result<Product<'a>, Error> {
         let start = Link::from(Self::START);
         let (mut decisions, mut stand_ins) = ([Vec::new(), Vec::new()], Vec::<(Output, [Link; 2])>::new());
         for (side, [own, opposite]) in [[self, other], [other, self]].into_iter().enumerate() {
@@ -126,7 +131,7 @@ impl SymbolicDfa {
                 }
             }
         }
-        let mut product = Product::new([&self.moves, &other.moves], decisions);
+        let mut product = Product::new([&self.moves, &other.moves], decisions).of_dfas();
         product.start([start; 2], meter)?;
         Ok(product)
     }

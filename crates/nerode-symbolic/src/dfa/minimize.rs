@@ -12,14 +12,23 @@ impl SymbolicDfa {
     /// A step looks only at the nodes above states whose class has just changed, so a long counter costs no whole
     /// round for each of its states.
     pub fn minimize(&self, budget: &Budget) -> Result<Self, Error> {
+        Ok(self.smaller(false, budget)?.expect("it is rebuilt in any case"))
+    }
+
+    /// The minimal automaton. If this one `is_tidy`, with reduced diagrams in the canonical order, and has no two states
+    /// alike, there is nothing to do.
+    pub(super) fn smaller(&self, is_tidy: bool, budget: &Budget) -> Result<Option<Self>, Error> {
         let meter = &mut Meter::new(budget, Phase::Minimize);
         meter.note_states(self.state_count());
         let mut seed = 0;
         loop {
             let (classes, count) = refine::candidate_classes(self, seed, meter)?;
+            if is_tidy && count == self.state_count() {
+                return Ok(None);
+            }
             meter.set_bytes(size_of_val(&classes[..]))?;
             if let Some(minimal) = self.quotient(&classes, count, meter)? {
-                return Ok(minimal);
+                return Ok(Some(minimal));
             }
             seed += 1;
         }

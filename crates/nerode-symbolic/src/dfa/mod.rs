@@ -3,6 +3,7 @@
 mod boolean;
 mod builder;
 mod minimize;
+mod paced;
 mod refine;
 mod rename;
 mod table;

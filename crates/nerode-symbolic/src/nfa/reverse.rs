@@ -1,7 +1,7 @@
 //! Turning the moves of an NFA round.
 
-use nerode_core::support::Meter;
-use nerode_core::{Budget, Error, Phase, StateSet};
+use nerode_core::support::{Meter, Pacer, finish};
+use nerode_core::{Budget, Error, Phase, StateSet, tick};
 
 use super::SymbolicNfa;
 use crate::Variable;
@@ -11,7 +11,11 @@ use crate::moves::Moves;
 impl SymbolicNfa {
     /// An automaton of the mirror images of the accepted words, on the same states.
     pub fn reverse(&self, budget: &Budget) -> Result<Self, Error> {
-        let meter = &mut Meter::new(budget, Phase::Prepare);
+        finish(self.paced_reverse(&mut Pacer::blocking(budget, Phase::Prepare)))
+    }
+
+    pub(crate) async fn paced_reverse(&self, pacer: &mut Pacer) -> Result<Self, Error> {
+        let meter = &mut pacer.meter.helper();
         let (moves, states) = (&self.moves, self.state_count());
         let (productive, parents) = (self.productive_states(meter)?, moves.parents(|_, _| true, meter)?);
         let (mut store, mut parts) = (Store::new(), Vec::new());
@@ -46,7 +50,7 @@ impl SymbolicNfa {
                     }
                     next += 1;
                 }
-                meter.tick(16 * own.len())?;
+                tick!(pacer, 16 * (own.len() + 1));
                 own.sort_unstable();
                 for &link in &own {
                     let node = moves.diagrams.top(link);

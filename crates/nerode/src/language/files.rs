@@ -28,7 +28,8 @@ impl Language {
         Ok(Self::from(formats::read_regex_with(pattern, options)?).with_budget(options.limits().clone()))
     }
 
-    /// The automaton in a file of any format, which is recognised from the content.
+    /// The automaton in a file of any format, which is recognised from the content. A [`.ltlf` file](Self::is_formula_file)
+    /// has a temporal formula.
     ///
     /// # Errors
     /// If the file cannot be read, or has no automaton or more than one reading.

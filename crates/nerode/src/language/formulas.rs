@@ -22,7 +22,6 @@ impl Language {
         }
     }
 
-    #[cfg_attr(not(feature = "mso"), expect(dead_code))]
     pub(crate) fn with_warnings(self, warnings: impl IntoIterator<Item = Warning>) -> Self {
         Self { document: self.document.with_warnings(warnings), ..self }
     }
@@ -35,6 +34,11 @@ pub(crate) fn read_formula_or<T: From<Language>>(
     read: impl FnOnce() -> Result<T>,
 ) -> Result<T> {
     let options = &options.clone().file_name(path.display().to_string());
+    if Language::is_formula_file(path) {
+        let text = formats::program_text(&formats::file_content(path, options)?, options)?;
+        let formula = nerode_temporal::Formula::parse(&text).map_err(|error| error.in_file(path.to_str()))?;
+        return Language::from_formula(&formula, options.limits()).map(T::from);
+    }
     let formula = || Language::of_formula(&formats::file_content(path, options)?, options);
     // Only the name can speak for an empty content.
     if formats::mona_program(b"", options)?.is_some() {

@@ -33,11 +33,13 @@ pub struct Language {
     pub(super) budget: Budget,
     /// The document is known to hold the minimal DFA.
     pub(super) is_minimal: bool,
+    pub(super) shows_traces: bool,
 }
 
 impl From<Document> for Language {
     fn from(document: Document) -> Self {
-        Self { document, budget: Budget::new(), is_minimal: false }
+        let shows_traces = document.format() == Some(Format::Hoa);
+        Self { document, budget: Budget::new(), is_minimal: false, shows_traces }
     }
 }
 
@@ -149,7 +151,7 @@ impl Language {
     pub(super) fn derive(&self, automaton: impl Into<Document>, letters: &Letters) -> Self {
         let document = automaton.into().with_letters(letters).with_format(self.document.format());
         let document = document.declaring_as(&[&self.document]);
-        Self { document, budget: self.budget.clone(), is_minimal: false }
+        Self { document, budget: self.budget.clone(), is_minimal: false, shows_traces: self.shows_traces }
     }
 
     /// This language with its clock running, for a method of several steps.

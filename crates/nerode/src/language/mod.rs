@@ -12,6 +12,7 @@ mod patterns;
 mod questions;
 mod sampling;
 mod showing;
+mod temporal;
 mod wide;
 mod word;
 mod words;

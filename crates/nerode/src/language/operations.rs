@@ -172,7 +172,7 @@ impl Language {
         let mut combined = self.derive(result, &Letters::joint(&alphabet, [&self.tracks(), &other.tracks()])?);
         let format = self.format().or(other.format());
         combined.document = combined.document.with_format(format).declaring_as(&[&self.document, &other.document]);
-        Ok(combined)
+        Ok(combined.with_traces(self.shows_traces || other.shows_traces))
     }
 
     /// Tracks are the one thing about letters that the automata do not know, and so cannot check.

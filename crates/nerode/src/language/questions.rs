@@ -2,6 +2,7 @@
 
 use nerode_compare::{Config, Verdict, equivalence_with, inclusion_with, universality_with};
 use nerode_core::Budget;
+use nerode_formats::LetterKind;
 use nerode_symbolic::Relation;
 
 use super::held::{Language, Result};
@@ -49,7 +50,9 @@ impl Language {
             return Ok(self.missing_from_wide(config)?.map(Counterexample::into_word));
         }
         let verdict = self.universality(config)?;
-        Ok(verdict.witness().map(|witness| Counterexample::new(witness, [self.letters(); 2]).into_word()))
+        Ok(verdict
+            .witness()
+            .map(|witness| Counterexample::new(witness, [self.letters(); 2]).into_word().shown(self.has_traces())))
     }
 
     /// Whether `other` has every word of `self`.
@@ -84,6 +87,13 @@ impl Language {
     }
 
     pub(super) fn ask(&self, other: &Self, relation: Relation, config: &Config) -> Result<Option<Counterexample>> {
+        let as_trace = (self.shows_traces || other.shows_traces)
+            && [self, other].iter().all(|one| one.letter_kind() == LetterKind::Bits);
+        Ok(self.search(other, relation, config)?.map(|found| found.shown(as_trace)))
+    }
+
+    /// Like [`ask`](Self::ask), with assignments spelled in full.
+    pub(super) fn search(&self, other: &Self, relation: Relation, config: &Config) -> Result<Option<Counterexample>> {
         self.check_tracks(other)?;
         if self.wide().or(other.wide()).is_some() {
             return self.started().ask_wide(other, relation, config);

@@ -47,7 +47,7 @@ impl Language {
         if own.wide().is_some() || own.has_huge_classes() {
             let (variables, dfa) = own.minimal_by_name()?;
             let words = dfa.random_words(length, variables.width(), seed, &own.budget)?;
-            return Ok(LanguageSample(Draws::Wide(words, variables)));
+            return Ok(LanguageSample(Draws::Wide(words, variables), self.has_traces()));
         }
         own.on_minimal(|dfa, budget| {
             // What a seed draws then depends on the language alone, not on how a pattern has split the letters.
@@ -55,14 +55,16 @@ impl Language {
             let words = dfa.random_words(length, &class_sizes(&dfa)?, seed, budget)?;
             let has_classes = dfa.alphabet().classes().is_some();
             let letters = if has_classes { dfa.alphabet().clone().into() } else { own.letters().clone() };
-            Ok(LanguageSample(Draws::Listed(words, letters)))
+            Ok(LanguageSample(Draws::Listed(words, letters), self.has_traces()))
         })
     }
 }
 
 /// The iterator of [`Language::sample`]. It ends after an error.
 #[derive(Debug)]
-pub struct LanguageSample(Draws);
+pub struct LanguageSample(Draws, AsTraces);
+
+type AsTraces = bool;
 
 #[derive(Debug)]
 enum Draws {
@@ -78,6 +80,6 @@ impl Iterator for LanguageSample {
             Draws::Listed(words, letters) => words.next()?.map(|word| Word::of_members(letters, &word)),
             Draws::Wide(words, variables) => words.next()?.map(|word| Word::of_assignments(variables, &word)),
         };
-        Some(word.map_err(LanguageError::from))
+        Some(word.map(|word| word.shown(self.1)).map_err(LanguageError::from))
     }
 }

@@ -183,7 +183,7 @@ impl Language {
         let mut word = match left.refute_briefly(&right, relation, budget)? {
             Some(word) => word,
             None => match self.listed_pair(other, Effort::Utmost)? {
-                Some([left, right]) => return left.ask(&right, relation, config),
+                Some([left, right]) => return left.search(&right, relation, config),
                 None => left.refute(&right, relation, budget)?,
             },
         };

@@ -41,7 +41,10 @@ impl Word {
     }
 
     pub(super) fn of_assignments(variables: &Variables, word: &[Assignment]) -> Self {
-        let symbols: Vec<_> = word.iter().map(|letter| variables.spell(letter)).collect();
+        Self::of_symbols(word.iter().map(|letter| variables.spell(letter)).collect())
+    }
+
+    pub(super) fn of_symbols(symbols: Vec<String>) -> Self {
         Self { text: symbols.join(" "), symbols }
     }
 
@@ -99,6 +102,10 @@ impl Counterexample {
 
     pub(super) fn of_word(word: Word, accepted_by: Side) -> Self {
         Self { word, accepted_by }
+    }
+
+    pub(super) fn shown(self, as_trace: bool) -> Self {
+        Self { word: self.word.shown(as_trace), ..self }
     }
 
     pub(super) fn to_witness(&self) -> Witness {

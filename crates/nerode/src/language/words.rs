@@ -1,7 +1,7 @@
 //! The words of a language, one by one.
 
 use nerode_core::{AutomatonRef, Budget, Dfa, Error, LetterId, LetterWords, Quantity, WordCount};
-use nerode_formats::Letters;
+use nerode_formats::{LetterKind, Letters};
 use nerode_symbolic::{SymbolicWords, Variables};
 
 use super::error::LanguageError;
@@ -9,7 +9,7 @@ use super::held::{Language, Result};
 use super::word::Word;
 
 impl Language {
-    /// Whether it has a word, written as a [`Word`] displays.
+    /// Whether it has a word, written as a [`Word`] displays. Over Boolean variables it may be a trace: `{a,b} {} {c}`.
     ///
     /// **It decodes escapes:** `\\`, `\x41` and `\u{A}` each stand for one character, so `[A-Z]+` contains `\x41`. To
     /// validate text, use [`contains_text`](Self::contains_text) or a [`matcher`](Self::matcher), which take it raw.
@@ -17,11 +17,18 @@ impl Language {
     /// # Errors
     /// If the word is malformed.
     pub fn contains(&self, word: impl AsRef<str>) -> Result<bool> {
+        if self.letter_kind() == LetterKind::Bits && word.as_ref().trim_start().starts_with('{') {
+            return self.contains_trace(&word.as_ref().parse()?);
+        }
         Ok(self.document.accepts(word.as_ref())?)
     }
 
     /// Whether it has the word of these letters, each a name or a member of a class.
     pub fn contains_symbols<S: AsRef<str>>(&self, word: impl IntoIterator<Item = S>) -> bool {
+        if self.has_traces() {
+            let text = Vec::from_iter(word.into_iter().map(|symbol| symbol.as_ref().to_owned())).join(" ");
+            return self.contains(text).unwrap_or(false);
+        }
         if let Some(wide) = self.wide() {
             // A bare vector is the name of a class here, which has the last variable first.
             let letter = |symbol: S| match symbol.as_ref() {
@@ -42,9 +49,9 @@ impl Language {
             let budget = &Budget::new();
             let wide = wide.by_name(budget).unwrap_or_else(|_| wide.clone());
             let word = wide.shortest_word(budget).expect("there is no limit")?;
-            return Some(Word::of_assignments(wide.variables(), &word));
+            return Some(Word::of_assignments(wide.variables(), &word).shown(self.has_traces()));
         }
-        Word::from_names(self.letters(), &self.nfa().shortest_word()?)
+        Word::from_names(self.letters(), &self.nfa().shortest_word()?).map(|word| word.shown(self.has_traces()))
     }
 
     /// Its words, shortest first and then in the letters' order. The budget covers the whole iteration.
@@ -52,8 +59,8 @@ impl Language {
     /// # Errors
     /// If the budget runs out.
     pub fn words(&self) -> Result<LanguageWords> {
-        let own = self.started().listed_if_fair()?;
-        let (words, is_exhaustive) = if own.wide().is_some() {
+        let own = if self.has_traces() { self.started() } else { self.started().listed_if_fair()? };
+        let (words, is_exhaustive) = if own.wide().is_some() || own.has_traces() {
             let (variables, dfa) = own.minimal_by_name()?;
             (Source::Wide(dfa.words(variables.width(), &own.budget)?.into(), variables), true)
         } else {
@@ -66,6 +73,7 @@ impl Language {
         };
         Ok(LanguageWords {
             words,
+            as_traces: self.has_traces(),
             is_exhaustive,
             members: None,
             lent: Vec::new(),
@@ -100,6 +108,7 @@ pub(super) fn class_sizes(dfa: &Dfa) -> Result<Vec<u64>> {
 #[derive(Debug)]
 pub struct LanguageWords {
     words: Source,
+    as_traces: bool,
     is_exhaustive: bool,
     /// If classes are gone through here: the letters of the last word, each with the number of its member.
     members: Option<Vec<(LetterId, u64)>>,
@@ -148,7 +157,7 @@ impl LanguageWords {
     /// # Ok::<(), nerode::LanguageError>(())
     /// ```
     pub fn next_symbols(&mut self) -> Option<Result<&[String]>> {
-        let (Source::Listed(words, letters), None) = (&mut self.words, &self.members) else {
+        let (Source::Listed(words, letters), None, false) = (&mut self.words, &self.members, self.as_traces) else {
             return Some(self.next()?.map(|word| self.symbols = word.symbols().to_vec()).map(|()| &self.symbols[..]));
         };
         let word = match words.next()? {
@@ -173,6 +182,12 @@ impl Iterator for LanguageWords {
     type Item = std::result::Result<Word, LanguageError>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        Some(self.next_in_full()?.map(|word| word.shown(self.as_traces)))
+    }
+}
+
+impl LanguageWords {
+    fn next_in_full(&mut self) -> Option<Result<Word>> {
         let (words, letters) = match &mut self.words {
             Source::Listed(words, letters) => (words, &*letters),
             Source::Wide(words, variables) => {
