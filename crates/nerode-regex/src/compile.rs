@@ -68,8 +68,11 @@ pub fn compile_with(pattern: &str, options: &Options) -> Result<Compiled, Format
 /// As for [`compile_with`]. The place is that in the pattern; if the patterns are slices of one text,
 /// [`FormatError::locate`] finds the place in that.
 pub fn compile_union(patterns: &[impl AsRef<str>], options: &Options) -> Result<Compiled, FormatError> {
-    let mut tree = new_tree(options);
-    let choices = patterns.iter().map(|pattern| parse_located(pattern.as_ref(), options, &mut tree));
+    let (mut tree, mut size) = (new_tree(options), 0);
+    let choices = patterns.iter().map(|pattern| {
+        let choice = parse_located(pattern.as_ref(), options, &mut tree)?;
+        tree.tally(choice, &mut size)
+    });
     let choices = choices.collect::<Result<_>>()?;
     compile_choices(tree, choices, options)
 }

@@ -76,6 +76,10 @@ pub(crate) struct Facts {
     nested_looks: u32,
 }
 
+fn check_parts(parts: usize) -> Result<()> {
+    if parts > MAX_PARTS { Err(too_large("parts once the repetitions are written out", MAX_PARTS)) } else { Ok(()) }
+}
+
 /// The nodes of some patterns, and what their parsers have to say.
 pub(crate) struct Tree {
     pub(crate) unit: Unit,
@@ -104,9 +108,7 @@ impl Tree {
 
     pub(crate) fn add(&mut self, node: Node) -> Result<NodeId> {
         let facts = self.facts_of(&node);
-        if facts.parts > MAX_PARTS {
-            return Err(too_large("parts once the repetitions are written out", MAX_PARTS));
-        }
+        check_parts(facts.parts)?;
         if facts.nested_looks > MAX_NESTED_LOOKS {
             return Err(too_large("look-arounds inside each other", MAX_NESTED_LOOKS as usize));
         }
@@ -118,6 +120,12 @@ impl Tree {
         let id = self.nodes.intern(node, heap_bytes + size_of::<Facts>(), &mut self.meter)?;
         self.facts.resize(self.nodes.len(), facts);
         Ok(id)
+    }
+
+    /// Adds a node to the `parts` of a long list, which is so refused as soon as it is too large, not at its end.
+    pub(crate) fn tally(&self, node: NodeId, parts: &mut usize) -> Result<NodeId> {
+        *parts += self.facts(node).parts;
+        check_parts(*parts).map(|()| node)
     }
 
     fn facts_of(&self, node: &Node) -> Facts {

@@ -24,8 +24,9 @@ const ACCEPTS: Edge = Edge { letter: LetterId::new(u32::MAX), target: StateId::n
 /// If the budget runs out, or the words of a search have more than four million letters.
 pub fn compile_words(words: &[impl AsRef<str>], options: &Options) -> Result<Compiled, FormatError> {
     if options.search {
-        let mut tree = new_tree(options);
-        let choices = words.iter().map(|word| tree.text(word.as_ref())).collect::<Result<_>>()?;
+        let (mut tree, mut size) = (new_tree(options), 0);
+        let choices = words.iter().map(|word| tree.text(word.as_ref()).and_then(|word| tree.tally(word, &mut size)));
+        let choices = choices.collect::<Result<_>>()?;
         return compile_choices(tree, choices, options);
     }
     let mut meter = Meter::new(&options.budget, Phase::Read);

@@ -57,5 +57,8 @@ pub(super) fn read_list(list: List, whole: &str, options: &ReadOptions) -> Resul
         document.warnings.push(Warning::new(format!("line {line} ends in a blank, which is part of its entry")));
     }
     document.warnings.extend(first_unseen);
+    document
+        .warnings
+        .extend(entries.is_empty().then(|| Warning::new("the list has no entry, so the language is empty")));
     Ok(document)
 }

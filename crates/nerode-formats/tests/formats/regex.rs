@@ -61,6 +61,7 @@ fn joined_lists_lose_their_marks_and_other_unseen_characters_are_told() {
         let read = |text| read_with(text, &ReadOptions::new().list(list)).unwrap();
         let joined = read("\u{feff}apple\n\u{feff}pear\n");
         assert!(equivalent(&joined, &regex("apple|pear")) && joined.warnings().is_empty());
+        assert!(read("").warnings()[0].to_string().contains("no entry"));
         assert!(read("a\nb\u{A0}\n").warnings()[0].to_string().starts_with("line 2 has the invisible U+00A0"));
     }
 }

@@ -45,15 +45,48 @@ pub(super) struct Layout<'b> {
     tasks: Vec<(NodeId, StateId, StateId)>,
 }
 
+fn check_moves(moves: usize, states: usize) -> Result<()> {
+    let most = states.saturating_mul(MOVES_PER_STATE).saturating_add(EXTRA_MOVES);
+    if moves > most { Err(too_large("moves once the labels are split into letters", most)) } else { Ok(()) }
+}
+
 impl<'b> Layout<'b> {
     pub(super) fn of(root: NodeId, builder: &'b Builder<'b>, meter: &'b mut Meter) -> Result<Self> {
         let (moves, silent, assertions, assertion_of) = Default::default();
         let tasks = vec![(root, START, END)];
         let mut layout = Self { builder, meter, states: 2, moves, silent, assertions, assertion_of, tasks };
+        let parts = builder.tree.facts(root).parts;
+        if parts.saturating_mul(builder.alphabet.len()) > EXTRA_MOVES {
+            // A part takes two states at most.
+            check_moves(layout.fewest_moves(root)?, 2 * parts)?;
+        }
         while let Some((node, from, to)) = layout.tasks.pop() {
             layout.lay(node, from, to)?;
         }
         Ok(layout)
+    }
+
+    /// No more than the moves that `root` will get, so that far too many are refused before any is made.
+    fn fewest_moves(&mut self, root: NodeId) -> Result<usize> {
+        // A node comes after its parts.
+        let mut moves: Vec<usize> = Vec::with_capacity(root.index() + 1);
+        for node in self.builder.tree.nodes.iter().take(root.index() + 1) {
+            self.meter.tick(4)?;
+            let of = |part: &NodeId| moves[part.index()];
+            moves.push(match node {
+                Node::Word(sets) => {
+                    sets.iter().map(|set| self.builder.members[set.index()].len()).fold(0, usize::saturating_add)
+                }
+                Node::Choice(choices) if self.is_long_list(choices) => choices.iter().map(of).max().unwrap_or(0),
+                Node::Concat(parts) | Node::Choice(parts) => parts.iter().map(of).fold(0, usize::saturating_add),
+                Node::Repeat(repeat) => {
+                    let repeat = self.unnested(*repeat);
+                    of(&repeat.body).saturating_mul(repeat.copies() as usize)
+                }
+                _ => 0,
+            });
+        }
+        Ok(moves[root.index()])
     }
 
     pub(super) fn fresh(&mut self) -> StateId {
@@ -67,10 +100,7 @@ impl<'b> Layout<'b> {
     }
 
     pub(super) fn read(&mut self, from: StateId, letters: &[LetterId], to: StateId) -> Result<()> {
-        let most_moves = (self.states as usize).saturating_mul(MOVES_PER_STATE).saturating_add(EXTRA_MOVES);
-        if self.moves.len() > most_moves {
-            return Err(too_large("moves once the labels are split into letters", most_moves));
-        }
+        check_moves(self.moves.len(), self.states as usize)?;
         self.meter.tick(4 + letters.len())?;
         self.meter.reserve(&mut self.moves, letters.len())?;
         self.moves.extend(letters.iter().map(|&letter| Transition::new(from, letter, to)));

@@ -3,7 +3,9 @@
 //! A group keeps the first match that backtracking finds. So at each choice, a later way is open only where no earlier
 //! way leads to the end of the group, which is a negative look-ahead for the earlier way and all that follows it.
 
+use nerode_core::classes::RangeSet;
 use nerode_letters::{ErrorKind, FormatError};
+use rustc_hash::FxHashSet;
 
 use super::cursor::MAX_NESTING;
 use crate::tree::{Node, NodeId, Repeat, Side, Tree};
@@ -28,6 +30,9 @@ impl Tree {
         match self.nodes[node].clone() {
             Node::Concat(parts) => self.first_of_each(&parts, rest, depth),
             Node::Choice(choices) => {
+                if let Some(rivals) = self.rivals_among_words(&choices) {
+                    return self.first_of_words(&choices, &rivals, rest);
+                }
                 let (mut failures, mut ways) = (self.empty()?, Vec::new());
                 for choice in choices {
                     let first = self.first_match(choice, rest, depth + 1)?;
@@ -40,6 +45,44 @@ impl Tree {
             Node::Repeat(repeat) => self.first_repetition(repeat, rest, depth),
             _ => Ok(node),
         }
+    }
+
+    /// For each word of a list, the earlier ones that can match at the same place: those that begin it or begin with it.
+    /// `None` unless all choices are words, and any two of their sets are equal or share nothing.
+    fn rivals_among_words(&self, choices: &[NodeId]) -> Option<Vec<Vec<NodeId>>> {
+        let word = |choice: &NodeId| if let Node::Word(sets) = &self.nodes[*choice] { Some(&sets[..]) } else { None };
+        let words: Vec<_> = choices.iter().map(word).collect::<Option<_>>()?;
+        let ids: FxHashSet<_> = words.iter().copied().flatten().collect();
+        let sets = || ids.iter().map(|&&id| &self.sets[id]);
+        let all: RangeSet = sets().flat_map(RangeSet::ranges).copied().collect();
+        if all.len() != sets().map(RangeSet::len).sum() {
+            return None;
+        }
+        let (mut sorted, mut prefixes) = (Vec::from_iter(0..words.len()), Vec::<usize>::new());
+        sorted.sort_by_key(|&position| words[position]);
+        let mut rivals = vec![Vec::new(); words.len()];
+        for position in sorted {
+            while prefixes.pop_if(|prefix| !words[position].starts_with(words[*prefix])).is_some() {}
+            if prefixes.last().is_some_and(|&same| words[same] == words[position]) {
+                // A repeated word is its own rival, and so never the first match.
+                rivals[position].push(choices[position]);
+                continue;
+            }
+            prefixes.iter().for_each(|&prefix| rivals[prefix.max(position)].push(choices[prefix.min(position)]));
+            prefixes.push(position);
+        }
+        Some(rivals)
+    }
+
+    /// A list of keywords would be quadratic if each had to rule out all before it.
+    fn first_of_words(&mut self, words: &[NodeId], rivals: &[Vec<NodeId>], rest: NodeId) -> Result<NodeId> {
+        let mut ways = Vec::new();
+        for (&word, rivals) in words.iter().zip(rivals) {
+            let mut parts: Vec<_> = rivals.iter().map(|&rival| self.fails(rival, rest)).collect::<Result<_>>()?;
+            parts.push(word);
+            ways.push(self.concat(&parts)?);
+        }
+        self.choice(ways)
     }
 
     fn first_of_each(&mut self, parts: &[NodeId], mut rest: NodeId, depth: usize) -> Result<NodeId> {

@@ -2,6 +2,7 @@
 
 use nerode_regex::Syntax::{Brics, Ecmascript, Glob, Java, Pcre, Posix, Re2, Rust, Textbook};
 use nerode_regex::{Budget, ErrorKind, Options, WriteOptions, compile_with, to_regex_with};
+use nerode_testkit::{Rng, for_each_seed};
 
 use crate::{compiled, minimal};
 
@@ -54,6 +55,20 @@ fn many_look_arounds_are_parsed_in_one_go() {
     // To parse the pattern again for each would take many minutes.
     let options = Options::new().budget(Budget::new().timeout(std::time::Duration::from_secs(60)));
     assert!(compile_with(&"(?=a)a".repeat(20_000), &options).unwrap().accepts("a".repeat(20_000)));
+}
+
+#[test]
+fn an_atomic_list_of_words_keeps_its_first_match() {
+    for_each_seed(100, |rng| {
+        let word = |rng: &mut Rng| (0..rng.below(4)).map(|_| ["a", "b"][rng.below(2)]).collect::<String>();
+        let list = Vec::from_iter((0..2 + rng.below(6)).map(|_| word(rng))).join("|");
+        // A last choice that is no word, and never matches, takes the general route.
+        let [quick, general] = ["", "|(?!)"].map(|last| compiled(&format!("(?>(?:{list}{last})b?a)b*"), Pcre));
+        assert_eq!(minimal(&quick), minimal(&general), "{list}");
+    });
+    let keywords = Vec::from_iter((0..2000).map(|number| format!("k{number};"))).join("|");
+    let options = Options::new().syntax(Pcre).budget(Budget::new().max_memory(16 << 20));
+    assert!(compile_with(&format!("(?>{keywords})"), &options).unwrap().accepts("k1999;"));
 }
 
 #[test]

@@ -73,6 +73,14 @@ fn large_patterns_end_in_an_error() {
         assert_eq!(compile_with(&deep, &Options::new().syntax(syntax)).unwrap_err().kind(), ErrorKind::TooLarge);
     }
     assert_eq!(compile("((a{1000}){1000}){1000}").unwrap_err().kind(), ErrorKind::TooLarge);
+    // Each is refused before it is built, or before the fault at its end is reached.
+    let small = Options::new().syntax(Syntax::Python).budget(Budget::new().max_memory(16 << 20));
+    let wide: String = ('一'..).take(10_000).collect();
+    for pattern in [wide + ".{100000}", "(a{1000}){1000}".repeat(5) + "(", "(a{1000}){1000}|".repeat(5) + "("] {
+        assert_eq!(compile_with(&pattern, &small).unwrap_err().kind(), ErrorKind::TooLarge);
+    }
+    let list = ["(a{3000}){1000}", "(b{3000}){1000}", "("];
+    assert_eq!(nerode_regex::compile_union(&list, &small).unwrap_err().kind(), ErrorKind::TooLarge);
     let options = Options::new().budget(Budget::new().max_memory(1 << 20));
     assert_eq!(compile_with(".*(?<=a.{40})", &options).unwrap_err().limit(), Some(Limit::Memory(1 << 20)));
 }

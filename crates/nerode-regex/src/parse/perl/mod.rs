@@ -99,8 +99,10 @@ impl Parser<'_, '_> {
     /// The branches up to the end of the group. If they `share_numbers`, each counts its captures from the same start.
     fn alternatives(&mut self, share_numbers: bool) -> Result<Vec<NodeId>> {
         let (mut choices, captures_before, mut most_captures) = (Vec::new(), self.captures.count, 0);
+        let mut size = 0;
         loop {
-            choices.push(self.sequence()?);
+            let choice = self.sequence()?;
+            choices.push(self.tree.tally(choice, &mut size)?);
             most_captures = most_captures.max(self.captures.count);
             if !self.cursor.eat("|") {
                 self.captures.count = most_captures;
@@ -114,7 +116,7 @@ impl Parser<'_, '_> {
     }
 
     fn sequence(&mut self) -> Result<NodeId> {
-        let mut parts = Vec::new();
+        let (mut parts, mut size) = (Vec::new(), 0);
         loop {
             self.skip_ignored()?;
             let start = self.cursor.rest();
@@ -128,12 +130,15 @@ impl Parser<'_, '_> {
                 Item::Fixed(node) => node,
                 // To RE2, a quantifier after flags belongs to what came before them.
                 Item::Setting => match parts.pop_if(|_| self.dialect == Dialect::Re2) {
-                    Some(last) => self.quantified(last)?,
+                    Some(last) => {
+                        size -= self.tree.facts(last).parts;
+                        self.quantified(last)?
+                    }
                     None => continue,
                 },
             };
             self.is_at_start = false;
-            parts.push(part);
+            parts.push(self.tree.tally(part, &mut size).map_err(|error| error.at(start))?);
         }
     }
 
