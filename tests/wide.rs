@@ -177,6 +177,28 @@ fn formulas_that_are_exponential_in_the_order_of_names_are_read_and_written() {
 }
 
 #[test]
+fn a_changed_file_is_refused_or_can_be_used() {
+    let read = Language::parse(chain(20)).unwrap();
+    let files = [read.minimize().unwrap(), read].into_iter().flat_map(|language| {
+        [Format::Json, Format::Mona].map(|format| {
+            let mut file = Vec::new();
+            language.write_as(format, &mut file).map(|_| file).unwrap()
+        })
+    });
+    let (files, mut accepted) = (Vec::from_iter(files), 0);
+    for_each_seed(600, |rng| {
+        let mut file = files[rng.below(files.len())].clone();
+        let digits: Vec<_> = (0..file.len()).filter(|&at| file[at].is_ascii_digit()).collect();
+        file[digits[rng.below(digits.len())]] = b"0123456789-X"[rng.below(12)];
+        if let Ok(language) = Language::parse(&file) {
+            assert!(language.minimize().unwrap().is_equivalent(&language).unwrap());
+            accepted += 1;
+        }
+    });
+    assert!((100..500).contains(&accepted), "{accepted}");
+}
+
+#[test]
 fn damaged_diagrams_are_refused() {
     let minimal = Language::parse(chain(30)).unwrap().minimize().unwrap();
     let mut file = Vec::new();

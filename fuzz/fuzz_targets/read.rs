@@ -1,4 +1,5 @@
-//! Feeds one reader, which `NERODE_FUZZ` names: a format, `regex`, `words`, `outputs` for machines, or nothing for recognition.
+//! Feeds one reader, which `NERODE_FUZZ` names: a format, `regex`, `words`, `outputs` for machines, `mona-automata`, `wide` for
+//! any format with diagrams, or nothing for recognition.
 //!
 //! No input may panic. What is read must also keep its language through the writer of any format that takes it.
 #![no_main]
@@ -33,6 +34,8 @@ fuzz_target!(|input: &[u8]| {
         "outputs" => return machine(input, Format::ALL[choice % Format::ALL.len()], &options),
         "regex" => read_regex_with(&String::from_utf8_lossy(input), &options.regex_bytes(choice >> 8 & 1 == 1)),
         "binary" => read_with(with_checksums(input), &options.format(Format::Binary)),
+        "mona-automata" => read_with(input, &options.format(Format::Mona)),
+        "wide" => return wide(&with_wide_checksums(input), Format::ALL[choice % Format::ALL.len()], options),
         "att" => read_att(input, choice >> 8, options.format(Format::Att)),
         name => read_with(input, &options.format(name.parse().expect("NERODE_FUZZ names a reader"))),
     };
@@ -64,6 +67,38 @@ fn machine(input: &[u8], format: Format, options: &ReadOptions) {
     {
         panic!("{format}: {error}\n{}", String::from_utf8_lossy(&bytes));
     }
+}
+
+/// What is written of a wide automaton must be read again, with its language.
+fn wide(input: &[u8], format: Format, options: ReadOptions) {
+    let (options, mut bytes) = (options.wide(true), Vec::new());
+    let budget = options.limits();
+    let Ok(document) = read_with(input, &options) else { return };
+    let Some(wide) = document.wide() else { return };
+    if document.write(format, &mut bytes, &WriteOptions::new().budget(budget.clone())).is_err() {
+        return;
+    }
+    let shown = String::from_utf8_lossy(&bytes);
+    let back = read_with(&bytes, &ReadOptions::new().wide(true)).unwrap_or_else(|error| panic!("{error}\n{shown}"));
+    if let Ok(back) = back.to_wide(Some(wide.variables()), budget)
+        && let Ok(difference) = wide.symmetric_difference(&back, budget)
+    {
+        assert!(difference.is_empty(), "{format}:\n{shown}");
+    }
+}
+
+/// Seals the header and the diagrams of a binary file of version 2.
+fn with_wide_checksums(input: &[u8]) -> Vec<u8> {
+    let mut bytes = input.to_vec();
+    if input.starts_with(b"\x89NERODE\n\x02")
+        && let Some((header, rest)) = bytes.split_at_mut_checked(24)
+        && let Some(section) = rest.get_mut(..usize::from(u16::from_le_bytes([header[12], header[13]])) + 4)
+    {
+        for (content, checksum) in [header, section].into_iter().filter_map(|part| part.split_last_chunk_mut()) {
+            *checksum = crc32fast::hash(content).to_le_bytes();
+        }
+    }
+    bytes
 }
 
 /// Text after a form feed is a symbol table.

@@ -1,7 +1,7 @@
-//! Nerode's JSON and binary formats. The `version1-*` samples are frozen: every later release must read them.
+//! Nerode's JSON and binary formats. The `version*` samples are frozen: every later release must read them.
 
 use nerode_core::{Alphabet, Dfa, StateId};
-use nerode_formats::{ErrorKind, Format, read};
+use nerode_formats::{ErrorKind, Format, ReadOptions, read, read_with};
 
 use crate::support::{assert_fails, load, sample, save};
 
@@ -14,6 +14,19 @@ fn frozen_files_keep_their_meaning_and_their_bytes() {
         let [json, binary] = ["json", "nerode"].map(|suffix| sample(&format!("version1-{name}.{suffix}")));
         for document in [load(&json), load(&binary)] {
             assert!(document.accepts(accepted).unwrap() && !document.accepts(rejected).unwrap(), "{name}");
+            assert_eq!(String::from_utf8(save(&document, Format::Json)), String::from_utf8(json.clone()));
+            assert_eq!(save(&document, Format::Binary), binary);
+        }
+    }
+}
+
+/// No formula can name their variable `door open`.
+#[test]
+fn frozen_diagrams_keep_their_meaning_and_their_bytes() {
+    for name in ["guards", "roots"] {
+        let [json, binary] = ["json", "nerode"].map(|suffix| sample(&format!("version2-{name}.{suffix}")));
+        for document in [&json, &binary].map(|file| read_with(file, &ReadOptions::new().wide(true)).unwrap()) {
+            assert!(document.accepts("11 10").unwrap() && !document.accepts("11 01").unwrap(), "{name}");
             assert_eq!(String::from_utf8(save(&document, Format::Json)), String::from_utf8(json.clone()));
             assert_eq!(save(&document, Format::Binary), binary);
         }
