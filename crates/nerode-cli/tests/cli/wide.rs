@@ -54,9 +54,10 @@ fn what_needs_listed_classes_says_so() {
     let shell = shell();
     shell.fails("nerode canonize chain.mata --verify", 2, "the checker needs a letter for each class");
     shell.fails("nerode convert chain.mata --to att", 2, "mata, dot and json have formulas");
+    shell.fails("nerode convert chain.mata --to regex", 2, "letters that are bits");
     shell.fails("nerode equiv chain.mata 're:a'", 2, "one has bits and one has characters");
     shell.fails("nerode project chain.mata --drop-variable b", 2, "none is named `b`");
-    for command in ["canonize --algorithm learn", "determinize --subsets", "project --hide 0", "convert --to regex"] {
+    for command in ["canonize --algorithm learn", "determinize --subsets", "project --hide 0"] {
         shell.fails(&format!("nerode {command} chain.mata"), 2, "the 24 variables have too many");
     }
 }

@@ -4,6 +4,7 @@
 mod classes;
 #[cfg_attr(not(feature = "race"), path = "alone.rs")]
 mod race;
+#[cfg_attr(not(feature = "race"), allow(dead_code))]
 mod subsets;
 
 use nerode_core::{Budget, Error};

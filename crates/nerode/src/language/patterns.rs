@@ -1,6 +1,6 @@
 //! Lists of patterns and of words, and the way back to a pattern.
 
-use nerode_formats::{Document, ReadOptions};
+use nerode_formats::{Document, ErrorKind, FormatError, ReadOptions};
 use nerode_regex::{Syntax, WriteOptions, compile_union, compile_words, to_regex_with};
 
 use super::held::{Language, Result};
@@ -71,6 +71,12 @@ impl Language {
     /// # Errors
     /// As for [`to_regex`](Self::to_regex).
     pub fn to_regex_with(&self, options: &WriteOptions) -> Result<String> {
-        Ok(to_regex_with(self.listed()?.nfa(), &options.clone().budget(self.budget.clone()))?)
+        let own = self.listed_if_fair()?;
+        if own.wide().is_some() {
+            return Err(
+                FormatError::new(ErrorKind::Inexpressible, "a pattern cannot express letters that are bits").into()
+            );
+        }
+        Ok(to_regex_with(own.nfa(), &options.clone().budget(self.budget.clone()))?)
     }
 }
