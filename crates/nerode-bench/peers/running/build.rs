@@ -21,7 +21,7 @@ uint64_t sum_NAME(const unsigned char *text, size_t length) {
     uint64_t sum = 0;
     size_t at = 0;
     while (at < length) {
-        int output = NAME_longest_at(text, length, at, &at);
+        int output = NAME_longest_inline(text, length, at, &at);
         if (output < 0) return 0;
         sum += (uint64_t)(output + 1) * at;
     }
@@ -76,17 +76,16 @@ fn logos(name: &str, rules: &[(&str, &str)]) -> Result<String> {
     Ok(source + "}\n")
 }
 
-/// With a sentinel and bounds checks, which is re2c's fastest way that takes any text. The text ends in a zero byte.
+/// With a sentinel in place of bounds checks, which is re2c's fastest way. No rule reads a zero byte, which ends the text.
 fn re2c(name: &str, rules: &[(&str, &str)]) -> Result<String> {
     let mut source = format!(
         r#"#include <stddef.h>
 #include <stdint.h>
-static inline int re2c_{name}_longest_at(const unsigned char *text, size_t length, size_t start, size_t *end) {{
-    const unsigned char *YYCURSOR = text + start, *YYLIMIT = text + length, *YYMARKER;
+static inline int re2c_{name}_longest_inline(const unsigned char *text, size_t length, size_t start, size_t *end) {{
+    const unsigned char *YYCURSOR = text + start, *YYMARKER;
 /*!re2c
     re2c:define:YYCTYPE = "unsigned char";
     re2c:yyfill:enable = 0;
-    re2c:eof = 0;
     re2c:flags:8 = 1;
 "#
     );
@@ -94,7 +93,7 @@ static inline int re2c_{name}_longest_at(const unsigned char *text, size_t lengt
         let pattern = re2c_pattern(&regex_syntax::parse(pattern)?);
         writeln!(source, "    {pattern} {{ *end = (size_t)(YYCURSOR - text); return {number}; }}")?;
     }
-    Ok(source + "    * { return -1; }\n    $ { return -1; }\n*/\n}\n")
+    Ok(source + "    * { return -1; }\n*/\n}\n")
 }
 
 fn re2c_pattern(hir: &Hir) -> String {
@@ -107,7 +106,7 @@ fn re2c_pattern(hir: &Hir) -> String {
         }
         HirKind::Class(Class::Unicode(class)) => {
             format!(
-                "[{}]",
+                "([{}] \\ [\\x00])",
                 String::from_iter(class.iter().map(|range| escape(range.start()) + "-" + &escape(range.end())))
             )
         }

@@ -24,6 +24,15 @@ int $_longest_at(const unsigned char *text, size_t length, size_t start, size_t 
 
 const char *const $_outputs[] = {";
 
+const TAIL: &str = "
+int $_longest_at(const unsigned char *text, size_t length, size_t start, size_t *end) {
+    return $_longest_inline(text, length, start, end);
+}
+
+int $_longest(const unsigned char *text, size_t length, size_t *end) {
+    return $_longest_at(text, length, 0, end);
+}";
+
 const WORDS: &str = "
 static inline uint64_t $_word(const unsigned char *bytes) {
     return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 | (uint64_t)bytes[3] << 24
@@ -73,14 +82,11 @@ int $_match(const unsigned char *text, size_t length) {{
     size_t state = {}, at;
     for (at = 0; at < length && state != 0; at++) state = $_whole_step(state, text[at]);
     return $_whole_value(state);
-}}
-
-int $_longest(const unsigned char *text, size_t length, size_t *end) {{
-    return $_longest_at(text, length, 0, end);
 }}",
         tables.whole.code(tables.whole.table.start())
     ));
     longest(matcher, tables, plan, out);
+    out.code(TAIL);
     Ok(())
 }
 
@@ -142,7 +148,11 @@ fn longest(matcher: &Matcher, tables: &Tables, plan: &Plan, out: &mut Source) {
     let (array, outputs) = (tables.tokens(), matcher.names().len());
     out.code(
         "
-int $_longest_at(const unsigned char *text, size_t length, size_t start, size_t *end) {
+/* The same as $_longest_at. A file that includes this one can call it in its loop over tokens, and save the calls. */
+#ifdef __GNUC__
+__attribute__((always_inline))
+#endif
+static inline int $_longest_inline(const unsigned char *text, size_t length, size_t start, size_t *end) {
     size_t at = start, found_end = start, state;
     int found = -1, value;
     if (start > length) return -1;",

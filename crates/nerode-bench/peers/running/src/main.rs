@@ -6,7 +6,7 @@ mod texts;
 
 use std::fmt::Debug;
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 const ROUNDS: usize = 25;
 
@@ -27,13 +27,21 @@ fn race<T: PartialEq + Debug, const N: usize>(
     let (mut best, answer) = ([Duration::MAX; N], contestants[0]());
     for _ in 0..ROUNDS {
         for (position, (contestant, best)) in contestants.iter().zip(&mut best).enumerate() {
-            let started = Instant::now();
+            let started = processor_time();
             let found = black_box(black_box(contestant)());
-            *best = started.elapsed().min(*best);
+            *best = (processor_time() - started).min(*best);
             assert_eq!(found, answer, "contestant {position} disagrees on {name}");
         }
     }
     (best.map(|time| bytes as f64 / time.as_secs_f64() / 1e6), answer)
+}
+
+/// That of this thread, which does not count the turns of other programs.
+fn processor_time() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: it only writes to `time`.
+    assert_eq!(unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) }, 0);
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
 /// The matcher that the program stores for these arguments.
