@@ -56,7 +56,7 @@ pub(crate) enum Task {
     MinimizeMealy,
     /// Running a script. The answer is the number of true statements plus the states of all the automata that it makes.
     Prove,
-    /// From a temporal formula to its minimal DFA, as a whole command. The answer is 1 if that has several states.
+    /// From a temporal formula to its minimal DFA, as a whole command. The answer is 1 if it has a trace.
     Temporal,
     /// Deciding a program in MONA's language, as a whole command. The answer is that of [`Lengths`].
     Decide,

@@ -1,4 +1,4 @@
-//! The runners for temporal formulas. Each is a whole command that builds the minimal DFA and prints its size.
+//! The runners for temporal formulas. Each is a whole command that builds the minimal DFA, and writes none.
 
 use std::process::Command;
 
@@ -28,7 +28,7 @@ pub(super) fn version(program: &str, arguments: &[&str]) -> Option<String> {
 
 impl Translator {
     pub(super) fn run(self, job: &Job) -> Result {
-        time_whole(job, &mut self.command(job)?, |output| self.answer(output))
+        time_whole(job, &mut self.command(job)?, |output| self.answer(output, job))
     }
 
     fn command(self, job: &Job) -> Result<Command> {
@@ -47,7 +47,7 @@ impl Translator {
                 let formula = Formula::parse_with(&read_text(&input)?, Options::new().dialect(Dialect::Spot))?;
                 input.set_extension("mona");
                 std::fs::write(&input, formula.to_mona_program())?;
-                ("mona".into(), ["-u", "-n"].map(String::from).to_vec())
+                ("mona".into(), ["-u", "-q"].map(String::from).to_vec())
             }
         };
         let mut command = Command::new(program);
@@ -56,12 +56,20 @@ impl Translator {
     }
 
     /// The tools count states in different ways, so only whether there is a trace can be compared.
-    fn answer(self, output: &str) -> Result<Answer> {
-        let key = if matches!(self, Self::Mona) { "Automaton has" } else { "states" };
-        let size =
-            output.lines().find_map(|line| line.strip_prefix(key)?.trim_start_matches(':').split_whitespace().next());
-        let size: u64 = size.ok_or("the command printed no size")?.parse()?;
-        // Where no trace is accepted, each has one state. Spot also has one where each letter is as good as any other.
-        Ok(Answer { value: u64::from(size > 1), size: Some(size) })
+    fn answer(self, output: &str, job: &Job) -> Result<Answer> {
+        if matches!(self, Self::Mona) {
+            let has_trace = output.contains("A satisfying example");
+            let has_verdict = has_trace || output.contains("Formula is unsatisfiable");
+            return if has_verdict { Ok(usize::from(has_trace).into()) } else { Err("MONA gave no verdict".into()) };
+        }
+        let size = output.lines().find_map(|line| line.strip_prefix("states"));
+        let size: u64 = size.ok_or("the command printed no size")?.trim_start_matches(':').trim().parse()?;
+        let mut has_trace = size > 1;
+        if !has_trace && !matches!(self, Self::Nerode) {
+            // Spot accepts on edges, so its one state may have some traces.
+            let automaton = Command::new("ltlf2dfa").arg("-F").arg(&job.input).output()?;
+            has_trace = String::from_utf8_lossy(&automaton.stdout).contains("{0}");
+        }
+        Ok(Answer { value: has_trace.into(), size: Some(size) })
     }
 }
