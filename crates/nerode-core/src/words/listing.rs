@@ -78,7 +78,6 @@ impl LetterWords {
     fn advance(&mut self) -> Result<bool, Error> {
         while let Some((_, start)) = self.path.pop() {
             if start < self.later.len() {
-                self.meter.release(size_of_val(&self.later[start..]));
                 self.take_first_letter(start)?;
                 return self.descend().map(|()| true);
             }
@@ -117,10 +116,14 @@ impl LetterWords {
                 self.meter.tick(8 * edges.len())?;
                 self.moves.extend(edges.iter().filter(|edge| useful.binary_search(&edge.target).is_ok()));
             }
-            self.moves.sort_unstable_by(|a, b| b.cmp(a));
-            self.moves.dedup();
+            // The moves of one state are in order already.
+            if self.states.len() > 1 {
+                self.moves.sort_unstable();
+                self.moves.dedup();
+            }
             let start = self.later.len();
-            self.later.append(&mut self.moves);
+            self.meter.reserve(&mut self.later, self.moves.len())?;
+            self.later.extend(self.moves.drain(..).rev());
             self.take_first_letter(start)?;
         }
         Ok(())
@@ -130,11 +133,10 @@ impl LetterWords {
     fn take_first_letter(&mut self, start: usize) -> Result<(), Error> {
         let moves = &self.later[start..];
         let letter = moves.last().expect("only branches with a word are entered").letter;
-        let first = start + moves.partition_point(|edge| edge.letter > letter);
+        let first = start + moves.iter().rposition(|edge| edge.letter > letter).map_or(0, |later| later + 1);
         self.states.clear();
         self.states.extend(self.later.drain(first..).map(|edge| edge.target));
         self.meter.tick(8)?;
-        self.meter.charge(size_of_val(&self.later[start..]))?;
         self.path.push((letter, start));
         Ok(())
     }

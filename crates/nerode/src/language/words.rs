@@ -1,6 +1,8 @@
 //! The words of a language, one by one.
 
-use nerode_core::{AutomatonRef, Budget, Dfa, Error, LetterId, LetterWords, Quantity, WordCount};
+use std::borrow::Cow;
+
+use nerode_core::{AutomatonRef, Budget, Dfa, Error, LetterId, LetterWords, Nfa, Quantity, WordCount};
 use nerode_formats::{LetterKind, Letters};
 use nerode_symbolic::{SymbolicWords, Variables};
 
@@ -66,10 +68,8 @@ impl Language {
         } else {
             let listed = own.document.list_members(&own.budget)?;
             let document = listed.as_ref().unwrap_or(&own.document);
-            (
-                Source::Listed(document.nfa().letter_words(&own.budget)?.into(), document.letters().clone()),
-                listed.is_some(),
-            )
+            let words = deterministic_if_small(document.nfa(), &own.budget).letter_words(&own.budget)?;
+            (Source::Listed(words.into(), document.letters().clone()), listed.is_some())
         };
         Ok(LanguageWords {
             words,
@@ -92,6 +92,16 @@ impl Language {
         }
         self.on_minimal(|dfa, budget| Ok(dfa.count_weighted_words(length, &class_sizes(dfa)?, budget)?))
     }
+}
+
+/// The same language on the same letters. Listing the words of a DFA follows one state, and not a set of them.
+fn deterministic_if_small<'a>(nfa: &'a Nfa, budget: &Budget) -> Cow<'a, Nfa> {
+    const MOST_STATES: usize = 128;
+    let limit = budget.state_limit().map_or(MOST_STATES, |limit| limit.min(MOST_STATES));
+    let config = nerode_determinize::Config::new().budget(budget.clone().max_states(limit).threads(1));
+    let is_worth_trying = nfa.state_count() <= MOST_STATES && !nfa.is_deterministic();
+    let dfa = is_worth_trying.then(|| nerode_determinize::determinize_with(nfa, &config).ok()).flatten();
+    dfa.map_or(Cow::Borrowed(nfa), |dfa| Cow::Owned(Nfa::from(&dfa)))
 }
 
 /// The weight of each letter in a count of words.
