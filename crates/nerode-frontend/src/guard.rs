@@ -12,12 +12,12 @@ use crate::{Failure, Status};
 
 /// The most resident bytes at which work under a limit of `bytes` may go on.
 pub(crate) fn process_limit(bytes: usize) -> usize {
-    bytes.saturating_add(bytes / 20 + (10 << 20))
+    bytes.saturating_add(bytes / 20 + (12 << 20))
 }
 
 /// Leaves room for what is touched without being allocated: code, stacks and the rest of a huge page.
 fn ceiling(bytes: usize) -> usize {
-    bytes.saturating_add(bytes / 12 + (13 << 20))
+    bytes.saturating_add(bytes / 12 + (14 << 20))
 }
 
 /// Gives the budget the time to stop the work itself, with a better message.
