@@ -10,7 +10,7 @@ type Operation = fn(&Language, &Language) -> Result<Language, LanguageError>;
 
 #[derive(clap::Args)]
 pub(crate) struct One {
-    /// A path, `-` or nothing for standard input, or `re:PATTERN`
+    /// A path, `-` or nothing for standard input, `re:PATTERN` or `ltlf:FORMULA`
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
     input: Option<Source>,
     #[command(flatten)]
@@ -38,7 +38,7 @@ impl One {
 
 #[derive(clap::Args)]
 pub(crate) struct Two {
-    /// A path, `-` for standard input, or `re:PATTERN`
+    /// A path, `-` for standard input, `re:PATTERN` or `ltlf:FORMULA`
     #[arg(value_hint = ValueHint::FilePath)]
     a: Source,
     /// Likewise
@@ -96,7 +96,7 @@ pub(crate) enum Alike {
 
 #[derive(clap::Args)]
 pub(crate) struct Several {
-    /// Two or more: paths, `-` for standard input, or `re:PATTERN`
+    /// Two or more: paths, `-` for standard input, `re:PATTERN` or `ltlf:FORMULA`
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath, required = true, num_args = 2..)]
     inputs: Vec<Source>,
     #[command(flatten)]

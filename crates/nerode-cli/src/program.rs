@@ -14,7 +14,7 @@ use crate::{commands, help};
     version,
     max_term_width = 110,
     after_help = "\
-An input is a path, `-` or nothing for standard input, or `re:PATTERN`. Its format is recognised.
+An input is a path, `-` or nothing for standard input, `re:PATTERN` or `ltlf:FORMULA`. Its format is recognised.
 Exit status: 0 for success or a yes, 1 for a no, 2 for bad input or usage, 3 when a limit stops the work.
 
 Examples:

@@ -14,7 +14,7 @@ type MachineWork<'a> = dyn Fn(&Machine) -> Result<Machine> + Sync + 'a;
 
 #[derive(clap::Args)]
 pub(crate) struct Transform {
-    /// A path, `-` or nothing for standard input, or `re:PATTERN`; several paths with --out-dir
+    /// A path, `-` or nothing for standard input, `re:PATTERN` or `ltlf:FORMULA`; several paths with --out-dir
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
     inputs: Vec<Source>,
     #[command(flatten)]

@@ -21,7 +21,7 @@ const MOST_STATES_AT_ONCE: usize = 100_000;
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// A path, `-` for standard input, or `re:PATTERN`
+    /// A path, `-` for standard input, `re:PATTERN` or `ltlf:FORMULA`
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
     input: Source,
     #[command(flatten)]

@@ -19,7 +19,7 @@ Examples:
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// A path, `-` or nothing for standard input, or `re:PATTERN`; several paths with --out-dir
+    /// A path, `-` or nothing for standard input, `re:PATTERN` or `ltlf:FORMULA`; several paths with --out-dir
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
     inputs: Vec<Source>,
     /// Draw even an automaton that is too large to read

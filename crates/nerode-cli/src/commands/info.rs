@@ -26,7 +26,7 @@ type Facts = Vec<(&'static str, Value)>;
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// Paths, `-` or nothing for standard input, or `re:PATTERN`; several give a table
+    /// Paths, `-` or nothing for standard input, `re:PATTERN` or `ltlf:FORMULA`; several give a table
     #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
     inputs: Vec<Source>,
     #[command(flatten)]

@@ -11,6 +11,7 @@ use crate::error::{Result, Warning};
 use crate::read::ReadOptions;
 
 /// One rule as its list gives it.
+#[cfg_attr(not(feature = "regex"), expect(dead_code))]
 pub(crate) struct Entry<'a> {
     pub(crate) name: String,
     pub(crate) line: Option<usize>,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+#[cfg(feature = "regex")]
 use crate::error::FormatError;
 
 /// A rule that could not be read, under [`ReadOptions::skip_unreadable_rules`](crate::ReadOptions::skip_unreadable_rules).
@@ -22,6 +23,7 @@ pub struct UnreadableRule {
 }
 
 impl UnreadableRule {
+    #[cfg(feature = "regex")]
     pub(super) fn new(index: usize, name: &str, error: &FormatError) -> Self {
         Self {
             index,
