@@ -20,7 +20,7 @@ const MOST_CLASSES: usize = 1 << 18;
 pub enum Effort {
     /// About as large as the automaton is: 1,024 classes, or two for each guard with 32 moves for each edge.
     Slight,
-    /// 2²⁴ moves, and 32 more for each edge.
+    /// 2²⁴ moves, and 32 more for each edge. For a DFA whose variables are not in the order of their names, 2²⁰ moves.
     Fair,
     /// 2²⁶ moves, and 1,024 more for each edge.
     Utmost,
@@ -62,6 +62,7 @@ impl WideAutomaton {
         match effort {
             Effort::Slight if classes <= FEW_CLASSES => FEW_CLASSES * edges,
             Effort::Slight => 32 * edges,
+            Effort::Fair if self.dfa().is_some() && !self.variables.by_name().is_sorted() => 1 << 20,
             Effort::Fair => (1 << 24) + 32 * edges,
             Effort::Utmost => (1 << 26) + FEW_CLASSES * edges,
         }
@@ -93,10 +94,13 @@ impl WideAutomaton {
         for one in automata {
             // The number of classes does not depend on the order, and another order may be dear.
             let is_reordered = !one.variables.by_name().is_sorted();
-            if is_reordered && Partition::new(&[one.roots()], most, &mut meter.helper())?.is_none() {
+            let nodes = if effort == Effort::Utmost { one.affordable_nodes() } else { one.nodes_for_names() };
+            if is_reordered
+                && (one.node_count() > nodes || Partition::new(&[one.roots()], most, &mut meter.helper())?.is_none())
+            {
                 return Ok(None);
             }
-            let Some(one) = one.reordered(&joint, one.affordable_nodes(), meter.budget())? else { return Ok(None) };
+            let Some(one) = one.reordered(&joint, nodes, meter.budget())? else { return Ok(None) };
             named.push(one);
         }
         let partition = Partition::new(&Vec::from_iter(named.iter().map(Self::roots)), most, meter)?;

@@ -11,6 +11,9 @@ use crate::{DfaBuilder, Variable};
 const FREE_NODES: usize = 1 << 18;
 const NODES_PER_NODE: usize = 16;
 const MOST_NODES: usize = 1 << 22;
+/// What a DFA may spend on the order by name. One in another order comes from a formula, and took less time to make than
+/// a change of order would take.
+const DFA_NODES: usize = 1 << 16;
 
 impl WideAutomaton {
     /// The same automaton over `variables`, however large its diagrams become. A DFA is numbered anew.
@@ -25,10 +28,10 @@ impl WideAutomaton {
         Ok(self.reordered(variables, self.affordable_nodes(), budget)?.unwrap_or_else(|| self.clone()))
     }
 
-    /// The automaton with its variables numbered by name, [if that is cheap](Self::over_if_cheap). Then a minimal DFA,
+    /// The automaton with its variables numbered by name, if that takes few nodes. Then a minimal DFA,
     /// its least words and its formulas depend on the language alone, and are those of the listed form.
     pub fn by_name(&self, budget: &Budget) -> Result<Self, Error> {
-        self.over_if_cheap(&self.variables.sorted(), budget)
+        Ok(self.reordered(&self.variables.sorted(), self.nodes_for_names(), budget)?.unwrap_or_else(|| self.clone()))
     }
 
     /// Both automata over the variables of both. The larger one keeps its order.
@@ -38,6 +41,10 @@ impl WideAutomaton {
             joint = other.variables.joined(&self.variables).declare(joint.declared());
         }
         Ok([self.over(&joint, budget)?, other.over(&joint, budget)?])
+    }
+
+    pub(super) fn nodes_for_names(&self) -> usize {
+        if self.dfa().is_some() { DFA_NODES } else { self.affordable_nodes() }
     }
 
     pub(super) fn affordable_nodes(&self) -> usize {

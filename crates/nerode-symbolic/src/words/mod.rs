@@ -21,6 +21,9 @@ enum Visit {
     Done,
 }
 
+/// Listing the parents of all nodes costs more than so many passes over them.
+const PASSES_BEFORE_SEARCH: usize = 6;
+
 impl SymbolicDfa {
     /// Whether finitely many words are accepted.
     pub fn is_finite(&self, budget: &Budget) -> Result<bool, Error> {
@@ -30,7 +33,26 @@ impl SymbolicDfa {
 
     /// The states from which some word is accepted.
     pub fn live_states(&self, budget: &Budget) -> Result<StateSet, Error> {
-        self.moves.reaching(&self.accepting_states(), |_, _| true, &Meter::new(budget, Phase::Prepare))
+        let meter = &mut Meter::new(budget, Phase::Prepare);
+        let mut of_states: Vec<_> = self.outputs().iter().map(|output| output.accepts()).collect();
+        let mut of_nodes = meter.vec(false, self.diagrams().nodes().len())?;
+        // In most automata every live state is near an accepting one, and then no node needs its parents.
+        for _ in 0..PASSES_BEFORE_SEARCH {
+            meter.tick(self.moves.size())?;
+            for (position, node) in self.diagrams().nodes().iter().enumerate() {
+                of_nodes[position] = node.low.look_up(&of_states, &of_nodes) | node.high.look_up(&of_states, &of_nodes);
+            }
+            let (mut has_grown, mut may_grow) = (false, false);
+            for state in self.states() {
+                let is_live = of_states[state.index()] || self.root(state).look_up(&of_states, &of_nodes);
+                has_grown |= is_live != std::mem::replace(&mut of_states[state.index()], is_live);
+                may_grow |= !is_live && !self.is_sink(state);
+            }
+            if !(has_grown && may_grow) {
+                return Ok(of_states.into_iter().collect());
+            }
+        }
+        self.moves.reaching(&of_states.into_iter().collect(), |_, _| true, meter)
     }
 
     /// The length of the shortest word that leads to each state.
