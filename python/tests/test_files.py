@@ -11,12 +11,14 @@ BITS = nerode.dfa({0: {0: 0, 1: 1}, 1: {0: 0, 1: 1}}, 0, [1])
 # Aldebaran holds only languages in which each prefix of a word is a word.
 PREFIXES = nerode.dfa({0: {1: 1, 2: 0}, 1: {2: 0}}, 0, [0, 1])
 FORMATS = nerode.choices()["write.format"]
+# These formats hold only bits.
+OVER_BITS = dict.fromkeys(["mona", "hoa"], nerode.mona("var2 P, Q; P sub Q;").language())
 
 
 @pytest.mark.filterwarnings("ignore::nerode.NerodeWarning")
 @pytest.mark.parametrize("format", [*FORMATS, "regex"])
 def test_each_format_is_written_and_read(format: str, tmp_path: Path) -> None:
-    language = PREFIXES if format == "aut" else BITS.relabel({0: 2})
+    language = {"aut": PREFIXES, **OVER_BITS}.get(format, BITS.relabel({0: 2}))
     language.write(tmp_path / "file.gz", format)
     assert nerode.read(tmp_path / "file.gz", format=format) == language
 
@@ -24,7 +26,7 @@ def test_each_format_is_written_and_read(format: str, tmp_path: Path) -> None:
 @pytest.mark.filterwarnings("ignore::nerode.NerodeWarning")
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_damaged_file_raises_only_our_errors(format: str, tmp_path: Path) -> None:
-    PREFIXES.write(tmp_path / "file", format)
+    OVER_BITS.get(format, PREFIXES).write(tmp_path / "file", format)
     content, rng, refused = (tmp_path / "file").read_bytes(), random.Random(format), 100
     for _ in range(100):
         cut = rng.randrange(len(content))
