@@ -46,7 +46,7 @@ impl Style {
 
     pub(crate) fn spell_symbols(self, symbols: &[String]) -> Spelled {
         match self {
-            Self::Text => Spelled::Text(symbols.concat()),
+            Self::Text => Spelled::Text(joined(symbols)),
             Self::Bytes => Spelled::Bytes(symbols.iter().map(|symbol| byte(symbol)).collect()),
             Self::Numbers => {
                 Spelled::Numbers(symbols.iter().map(|symbol| symbol.parse().expect("a number's name")).collect())
@@ -64,6 +64,18 @@ impl Style {
             Self::Names | Self::Traces => "the letters are not all single characters, so a word is a list of them",
         }
     }
+}
+
+/// As `concat`, which would call `memcpy` for each letter of one byte.
+fn joined(symbols: &[String]) -> String {
+    let mut text = String::with_capacity(symbols.len());
+    for symbol in symbols {
+        match *symbol.as_bytes() {
+            [byte] if byte.is_ascii() => text.push(char::from(byte)),
+            _ => text.push_str(symbol),
+        }
+    }
+    text
 }
 
 /// The inverse of [`Unit::letter_name`].
