@@ -22,7 +22,9 @@ pub(crate) mod walnut_tracks;
 mod walnut_writer;
 
 use nerode_core::AutomatonRef;
+use nerode_core::classes::Classes;
 use nerode_core::support::Meter;
+use nerode_symbolic::{Variables, WideAutomaton};
 
 use crate::document::Document;
 use crate::error::Result;
@@ -93,8 +95,8 @@ pub(crate) fn write(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result
         Format::Fado => fado::write(automaton, out),
         Format::Jflap => gated!("jflap", "the jflap format", jflap::write(automaton, out)),
         Format::Dot => dot::write(automaton, out),
-        Format::Mona => mona::write_listed(automaton, out),
-        Format::Hoa => hoa::write_listed(automaton, out),
+        Format::Mona => mona::write(&widened(automaton, out)?, out),
+        Format::Hoa => hoa::write(&widened(automaton, out)?, out),
         Format::Json => gated!("json", "the json format", json::write(automaton, out)),
         Format::Binary => gated!("binary", "the binary format", binary::write(automaton, out)),
     }
@@ -127,4 +129,12 @@ pub(crate) fn write_machine(machine: &AnyMachine, out: &mut Output<'_>) -> Resul
         Format::Binary => gated!("binary", "the binary format", binary::write_machine(machine, out)),
         _ => Err(out.refuse(machine.kind().description())),
     }
+}
+
+/// A listed automaton, for a format that has only wide letters.
+fn widened(automaton: AutomatonRef<'_>, out: &Output<'_>) -> Result<WideAutomaton> {
+    if !matches!(automaton.alphabet().classes(), Some(Classes::Bits(_))) {
+        return Err(out.refuse(format!("{} as letters, only bits", out.letters.kind())));
+    }
+    Ok(WideAutomaton::from_listed(automaton, &Variables::default(), out.meter.budget())?)
 }

@@ -8,7 +8,7 @@ use nerode_core::{AutomatonRef, StateId};
 
 use super::header::{VERSION, WIDE_VERSION, width};
 use super::read::{damaged, number};
-use super::sections::{opening, read_section, write_section};
+use super::sections::{list, opening, read_section, write_section};
 use crate::document::Document;
 use crate::error::Result;
 use crate::machine::AnyMachine;
@@ -44,10 +44,6 @@ pub(crate) fn read(bytes: &[u8], takes_outputs: bool, mut meter: Meter) -> Resul
 }
 
 fn read_outputs(mut bytes: &[u8], kind: MachineKind, automaton: AutomatonRef<'_>) -> Option<Outputs> {
-    fn list<'a>(bytes: &mut &'a [u8], item_bytes: usize) -> Option<&'a [u8]> {
-        let count = number(bytes.split_off(..4)?) as usize;
-        bytes.split_off(..count.checked_mul(item_bytes)?)
-    }
     let text = |bytes: &mut &[u8]| Some(str::from_utf8(list(bytes, 1)?).ok()?.to_owned());
     let count = number(bytes.split_off(..4)?);
     let texts: Vec<_> = (0..count).map(|_| text(&mut bytes)).collect::<Option<_>>()?;

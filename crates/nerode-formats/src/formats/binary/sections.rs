@@ -35,3 +35,9 @@ pub(super) fn write_section(version: u32, section: &[u8], out: &mut Output<'_>) 
         .into_iter()
         .try_for_each(|part| out.bytes(part).bytes(&crc32fast::hash(part).to_le_bytes()).pump())
 }
+
+/// Takes a count, and that many items, off the front of `bytes`.
+pub(super) fn list<'a>(bytes: &mut &'a [u8], item_bytes: usize) -> Option<&'a [u8]> {
+    let count = number(bytes.split_off(..4)?) as usize;
+    bytes.split_off(..count.checked_mul(item_bytes)?)
+}

@@ -7,7 +7,7 @@ use nerode_symbolic::diagram::Link;
 
 use super::header::WIDE_VERSION;
 use super::read::{damaged, number};
-use super::sections::{read_section, write_section};
+use super::sections::{list, read_section, write_section};
 use crate::document::Document;
 use crate::error::{ErrorKind, Result};
 use crate::wide::{Links, Parts};
@@ -33,10 +33,6 @@ type Kind = fn(Vec<Link>) -> Links;
 type Pieces<'a> = (Vec<&'a str>, &'a [u8], Kind, &'a [u8]);
 
 fn split(mut bytes: &[u8]) -> Option<Pieces<'_>> {
-    fn list<'a>(bytes: &mut &'a [u8], item_bytes: usize) -> Option<&'a [u8]> {
-        let count = number(bytes.split_off(..4)?) as usize;
-        bytes.split_off(..count.checked_mul(item_bytes)?)
-    }
     let count = number(bytes.split_off(..4)?);
     let names = (0..count).map(|_| str::from_utf8(list(&mut bytes, 1)?).ok()).collect::<Option<_>>()?;
     let nodes = list(&mut bytes, 12)?;

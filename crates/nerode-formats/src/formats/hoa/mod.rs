@@ -6,9 +6,7 @@
 mod read;
 mod tokens;
 
-use nerode_core::AutomatonRef;
-use nerode_core::classes::Classes;
-use nerode_symbolic::{Variables, WideAutomaton};
+use nerode_symbolic::WideAutomaton;
 pub(crate) use read::read;
 
 use crate::error::Result;
@@ -21,13 +19,6 @@ const SHORT_FORMULA_BYTES: usize = 1 << 10;
 /// Whether a text is in this format, and says that it is about finite words.
 pub(crate) fn is_finite(text: &str) -> bool {
     text.trim_start().starts_with("HOA:") && text.split("--BODY--").next().is_some_and(|header| header.contains(NAME))
-}
-
-pub(crate) fn write_listed(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
-    if !matches!(automaton.alphabet().classes(), Some(Classes::Bits(_))) {
-        return Err(out.refuse(format!("{} as letters, only bits", out.letters.kind())));
-    }
-    write(&WideAutomaton::from_listed(automaton, &Variables::default(), out.meter.budget())?, out)
 }
 
 /// The atoms are listed from the last that the diagrams test to the first, which reading relies on.

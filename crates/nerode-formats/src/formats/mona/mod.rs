@@ -8,7 +8,7 @@ mod lines;
 mod table;
 
 pub use export::{MonaAutomaton, MonaOrder, MonaVariable, read_mona_export, write_mona_export};
-pub(crate) use table::{write, write_listed};
+pub(crate) use table::write;
 
 use crate::document::Document;
 use crate::error::Result;

@@ -1,10 +1,8 @@
 //! What `mona -w` prints: a line for each path of each state's diagram.
 
-use nerode_core::AutomatonRef;
-use nerode_core::classes::Classes;
 use nerode_core::support::Meter;
 use nerode_symbolic::diagram::{Link, Memo, Store};
-use nerode_symbolic::{Variable, Variables, WideAutomaton};
+use nerode_symbolic::{Variable, WideAutomaton};
 use rustc_hash::FxHashMap;
 
 use super::DONT_CARE_WARNING;
@@ -110,13 +108,6 @@ impl Moves {
             self.store.test(Variable::new(number), low, high, meter)
         })?)
     }
-}
-
-pub(crate) fn write_listed(automaton: AutomatonRef<'_>, out: &mut Output<'_>) -> Result<()> {
-    if !matches!(automaton.alphabet().classes(), Some(Classes::Bits(_))) {
-        return Err(out.refuse(format!("{} as letters, only bits", out.letters.kind())));
-    }
-    write(&WideAutomaton::from_listed(automaton, &Variables::default(), out.meter.budget())?, out)
 }
 
 /// As `mona -u -w` writes it: a complete DFA, whose tracks are in the order of their declaration.
